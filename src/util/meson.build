@@ -1,0 +1,5 @@
+core_sources += files(
+  'cache.c',
+  'hash.c',
+  'options.c',
+)
