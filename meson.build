@@ -38,3 +38,4 @@ threads = dependency('threads')
 xxhash = dependency('libxxhash').partial_dependency(compile_args: true)
 
 subdir('src')
+subdir('tests')

@@ -1,0 +1,1 @@
+osmesa = dependency('osmesa')

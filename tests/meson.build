@@ -1,0 +1,32 @@
+# Each name is a file of cases that use harness/harness.h, through the public interface alone.
+gl_suites = [
+  'index_mode',
+]
+
+cmocka = dependency('cmocka')
+runner = declare_dependency(
+  link_with: static_library('runner', 'harness/runner.c', dependencies: cmocka),
+  include_directories: '.',
+  dependencies: [cmocka, math, threads],
+)
+
+gl_test_sources = ['harness/harness.c']
+foreach suite : gl_suites
+  gl_test_sources += suite + '.c'
+endforeach
+gl_tests = executable('gl-tests', gl_test_sources, dependencies: [runner, osmesa])
+
+# INDIUM_BACKEND comes from the caller, so the same suites test any back end.
+foreach jit : ['always', 'never']
+  foreach suite : gl_suites
+    test(
+      '@0@ (jit @1@)'.format(suite, jit),
+      gl_tests,
+      args: suite,
+      env: {'INDIUM_JIT': jit, 'CMOCKA_MESSAGE_OUTPUT': 'TAP'},
+      protocol: 'tap',
+      suite: 'gl',
+      timeout: 300,
+    )
+  endforeach
+endforeach
