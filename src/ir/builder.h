@@ -17,6 +17,8 @@ struct ir_builder {
     ir_value *earlier_in_bucket;
     unsigned count, capacity;
     ir_value buckets[IR_BUILDER_BUCKETS];
+    unsigned region_depth, real_region_depth; /* the second is 0 outside the one that counts */
+    ir_value region_begin, region_end;        /* of the latest */
     bool failed;
 };
 
@@ -42,6 +44,12 @@ void ir_builder_init(struct ir_builder *b);
 struct ir_program *ir_builder_finish(struct ir_builder *b, const char *name);
 
 ir_value ir_emit(struct ir_builder *b, struct ir_instruction instruction);
+/* ir_emit(), with the opcode's short name and then the sources. */
+#define IR_EMIT(b, name, result_type, immediate_bits, ...)                                         \
+    ir_emit(b, (struct ir_instruction){.opcode = IR_OP_##name,                                     \
+                                       .type = (result_type),                                      \
+                                       .immediate = (immediate_bits),                              \
+                                       .sources = {__VA_ARGS__}})
 enum ir_type ir_type_of(const struct ir_builder *b, ir_value value);
 
 ir_value ir_float(struct ir_builder *b, float value);
@@ -93,8 +101,7 @@ ir_value ir_extract(struct ir_builder *b, enum ir_type type, ir_value tuple, uns
 
 /* Marks costly work that matters only where `condition` holds, so that an executor may skip it.
  * It has no effects, and its values leave only through ir_merge(), which means the same as
- * ir_select(). All merges come straight after ir_end_if(), so make `otherwise` before the region.
- * Regions do not nest. */
+ * ir_select(). Merge before the next region begins. A region within a region is never skipped. */
 void ir_begin_if(struct ir_builder *b, ir_value condition);
 void ir_end_if(struct ir_builder *b);
 ir_value ir_merge(struct ir_builder *b, ir_value condition, ir_value then, ir_value otherwise);

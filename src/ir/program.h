@@ -7,6 +7,7 @@
 #pragma once
 
 #include <stdio.h>
+#include <string.h>
 
 #include "ir/opcodes.h"
 #include "util/hash.h"
@@ -47,6 +48,20 @@ struct ir_instruction {
     uint16_t type;
     uint16_t rate;
 };
+
+static inline float ir_bits_to_float(uint32_t bits)
+{
+    float value;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+static inline uint32_t ir_float_to_bits(float value)
+{
+    uint32_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
 
 /* Which slots (ir/shader.h) and texture units a shader touches, a bit for each. */
 struct ir_interface {

@@ -1,0 +1,78 @@
+/* Kernels: programs that the processor can run, with their loops and their memory.
+ *
+ * A kernel works on 16 lanes at once: 16 vertices, or a block of 4 by 4 pixels. One call runs
+ *
+ *     for each group:          a primitive
+ *         for each item of it:     a block that it touches
+ *             the instructions
+ *
+ * and each value is computed in the outermost loop that its sources allow. The items of one group
+ * touch different memory, so an executor may run several at once. Only ir_load() sees what the
+ * kernel itself has written.
+ */
+#pragma once
+
+#include "ir/builder.h"
+
+enum {
+    IR_LANES = 16
+};
+
+/* What each lane of a gather reads: `count` adjacent elements, which become the components. */
+struct ir_gather {
+    uint8_t element_size; /* 1, 2 or 4; or 8 for doubles, which are rounded to floats */
+    uint8_t count;
+    bool is_signed; /* how an integer widens */
+    uint8_t unused;
+};
+
+static inline struct ir_gather ir_gather_of(const struct ir_instruction *instruction)
+{
+    struct ir_gather gather;
+    memcpy(&gather, &instruction->immediate, sizeof gather);
+    return gather;
+}
+
+/* The immediate of a scatter has the offset in its low half, and the stride in its high half. */
+enum {
+    IR_SCATTER_STRIDE_SHIFT = 16,
+    IR_SCATTER_OFFSET_MASK = 0xffff
+};
+
+ir_value ir_lane(struct ir_builder *b);
+ir_value ir_argument(struct ir_builder *b, unsigned index);
+ir_value ir_group(struct ir_builder *b);
+/* The address of the item. Those of all groups form one array, of records `size` bytes long. */
+ir_value ir_item(struct ir_builder *b, unsigned size);
+/* pointer + count * scale, for an unsigned integer that is the same in every lane. */
+ir_value ir_advance(struct ir_builder *b, ir_value pointer, ir_value count, unsigned scale);
+
+/* One number, for every lane. A bool reads 16 bits instead, one for each lane. */
+ir_value ir_read(struct ir_builder *b, enum ir_type type, ir_value pointer, size_t offset);
+/* From a table of 16 int32s, for indices from 0 to 15. */
+ir_value ir_look_up(struct ir_builder *b, ir_value pointer, size_t offset, ir_value index);
+/* A tuple from each lane's own unsigned byte offset. Needs no alignment. */
+ir_value ir_gather(struct ir_builder *b, ir_value pointer, ir_value offsets,
+                   struct ir_gather gather);
+
+/* Sixteen adjacent numbers, aligned to their total size. */
+ir_value ir_load(struct ir_builder *b, enum ir_type type, ir_value pointer, size_t offset);
+void ir_store(struct ir_builder *b, ir_value pointer, size_t offset, ir_value value);
+/* Lane n writes its four 32-bit words together, at offset + n * stride. */
+void ir_scatter(struct ir_builder *b, ir_value pointer, size_t offset, size_t stride,
+                struct ir_vector words);
+/* Adds the number of true lanes to a uint64_t. */
+void ir_count(struct ir_builder *b, ir_value pointer, ir_value condition);
+/* Promises that the rest changes nothing for an item with no true lane, so it may be skipped. */
+void ir_require_any(struct ir_builder *b, ir_value condition);
+
+/* The value in lane (lane ^ distance). */
+ir_value ir_neighbour(struct ir_builder *b, ir_value x, unsigned distance);
+ir_value ir_narrow(struct ir_builder *b, ir_value x);
+ir_value ir_widen(struct ir_builder *b, ir_value x);
+
+/* Between colours from 0 to 1 and int16s of `bits` bits, from 4 to 8. */
+ir_value ir_color_to_bits(struct ir_builder *b, ir_value color, unsigned bits);
+ir_value ir_color_from_bits(struct ir_builder *b, ir_value x, unsigned bits);
+/* The colour in the low or the high byte of an int16. */
+ir_value ir_color_from_byte(struct ir_builder *b, ir_value pair, bool high);
