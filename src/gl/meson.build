@@ -1,0 +1,4 @@
+core_sources += files(
+  'record.c',
+  'state/object.c',
+)

@@ -1,0 +1,37 @@
+/* Puts commands into the display list that is being compiled. */
+#pragma once
+
+#include "gl/context.h"
+
+enum gl_node_flags {
+    GL_NODE_ANYWHERE = 1 << 0, /* may run between glBegin and glEnd, where others are an error */
+    GL_NODE_FLUSH = 1 << 1,    /* batched vertices are drawn first */
+};
+
+/* What a compiled command does. Both hooks run with the share group locked. */
+struct gl_node_type {
+    const char *command;
+    unsigned flags;
+    void (*replay)(struct gl_context *context, const void *payload);
+    void (*release)(void *payload); /* frees what the payload owns; may be NULL */
+};
+
+/* Its payload follows it, and the next node follows that. */
+struct gl_node {
+    _Alignas(8) const struct gl_node_type *type;
+    size_t size; /* with the payload */
+};
+
+/* Appends a node, and returns its payload: `size` zeroed bytes, 8-byte aligned. They move when
+ * more is recorded, so they cannot point into themselves. Out of memory, raises the error and
+ * returns NULL. */
+void *gl_record(struct gl_context *context, const struct gl_node_type *type, size_t size);
+
+/* Compiles an error, for a command whose arguments are too bad to copy. */
+void gl_record_error(struct gl_context *context, GLenum error);
+
+/* As gl_record(), but only marks the recording as failed. */
+void *gl_recording_append(struct gl_recording *recording, const struct gl_node_type *type,
+                          size_t size);
+/* Releases every node, and leaves the recording empty. */
+void gl_recording_finish(struct gl_recording *recording);

@@ -1,0 +1,65 @@
+/* The state of chapter 5's special functions, of queries, and of debug output. */
+#pragma once
+
+#include "gl/state/object.h"
+
+/* Commands as they are compiled, one after another: see gl/record.h. */
+struct gl_recording {
+    char *bytes;
+    size_t size, capacity;
+    bool failed; /* a command was lost for want of memory */
+};
+
+struct gl_list_state {
+    GLuint base;
+    GLuint name; /* of the list being compiled, or 0 */
+    GLenum mode; /* likewise */
+    struct gl_recording recording;
+    unsigned nesting;
+};
+
+/* In both of these, `used` stops at one more than `size`, which marks an overflow. */
+struct gl_selection {
+    GLuint *buffer;
+    GLint size;
+    GLuint used;
+    bool has_buffer;
+    GLint hit_count;
+    bool hit;
+    float nearest, farthest;
+    GLuint depth;
+    GLuint names[GL_NAME_STACK_SIZE];
+};
+
+struct gl_feedback {
+    float *buffer;
+    GLint size;
+    GLuint used;
+    bool has_buffer;
+    GLenum type;
+};
+
+struct gl_query;
+
+struct gl_query_state {
+    struct gl_names objects;
+    struct gl_query *active; /* holds a reference */
+};
+
+struct gl_debug_log;
+
+struct gl_debug {
+    bool enabled, synchronous;
+    GLint context_flags;
+    GLDEBUGPROC callback;
+    const void *user;
+    struct gl_debug_log *log; /* messages, groups and filters; made at first use */
+};
+
+/* Values saved by glPushAttrib or glPushClientAttrib. */
+struct gl_attrib_frame;
+
+struct gl_attrib_stack {
+    struct gl_attrib_frame *top;
+    GLuint depth;
+};
