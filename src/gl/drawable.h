@@ -43,4 +43,10 @@ struct gl_drawable {
     /* Shows the front buffer. GL calls it from glFlush and glFinish, and on unbinding, if it has
      * drawn there or changed the index maps since. May be NULL. */
     void (*show_front)(struct gl_drawable *drawable, struct gl_context *context);
+
+    /* While this is set, the front buffer's true pixels are with the front end, which spares it a
+     * copy in each swap. Before GL draws to or reads the front buffer, it calls load_front(), which
+     * uploads them through the context's pipe and clears the flag. Setting it adds a generation. */
+    bool front_is_stale;
+    void (*load_front)(struct gl_drawable *drawable, struct gl_context *context);
 };
