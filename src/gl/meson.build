@@ -2,3 +2,4 @@ core_sources += files(
   'record.c',
   'state/object.c',
 )
+subdir('format')
