@@ -31,6 +31,9 @@ enum {
     IR_MAX_SOURCES = 5
 };
 
+/* The letter that the opcode table uses for each type. */
+#define IR_TYPE_LETTERS "-bfiscpt"
+
 /* How often a kernel's value changes. Executors compute it no more often than that. */
 enum ir_rate {
     IR_RATE_CALL,
