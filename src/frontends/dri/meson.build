@@ -1,0 +1,14 @@
+dri_driver = shared_library(
+  'swrast_dri',
+  'config.c',
+  'context.c',
+  'drawable.c',
+  'driver.c',
+  name_prefix: '',
+  dependencies: [frontend_common, dependency('dri').partial_dependency(compile_args: true)],
+  # Debian has no libglapi.so for the linker to find.
+  link_args: driver_link_args + export_list.format('dri') + '-l:libglapi.so.0',
+  link_depends: 'exports.map',
+  build_by_default: false,
+)
+dri_build_dir = meson.current_build_dir()
