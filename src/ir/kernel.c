@@ -31,6 +31,11 @@ ir_value ir_read(struct ir_builder *b, enum ir_type type, ir_value pointer, size
     return IR_EMIT(b, READ, type, offset, pointer);
 }
 
+ir_value ir_follow(struct ir_builder *b, ir_value pointer, size_t offset)
+{
+    return IR_EMIT(b, FOLLOW, IR_POINTER, offset, pointer);
+}
+
 ir_value ir_look_up(struct ir_builder *b, ir_value pointer, size_t offset, ir_value index)
 {
     return IR_EMIT(b, LOOK_UP, IR_INT32, offset, pointer, index);

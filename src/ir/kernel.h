@@ -49,6 +49,8 @@ ir_value ir_advance(struct ir_builder *b, ir_value pointer, ir_value count, unsi
 
 /* One number, for every lane. A bool reads 16 bits instead, one for each lane. */
 ir_value ir_read(struct ir_builder *b, enum ir_type type, ir_value pointer, size_t offset);
+/* A pointer in memory. */
+ir_value ir_follow(struct ir_builder *b, ir_value pointer, size_t offset);
 /* From a table of 16 int32s, for indices from 0 to 15. */
 ir_value ir_look_up(struct ir_builder *b, ir_value pointer, size_t offset, ir_value index);
 /* A tuple from each lane's own unsigned byte offset. Needs no alignment. */

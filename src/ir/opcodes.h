@@ -70,6 +70,7 @@ enum ir_opcode_flags {
     X(ITEM, "", 'p', IR_KERNEL_ONLY | IR_PER_ITEM)                                                 \
     X(ADVANCE, "p?", 'p', IR_KERNEL_ONLY)                                                          \
     X(READ, "p", '*', IR_KERNEL_ONLY)                                                              \
+    X(FOLLOW, "p", 'p', IR_KERNEL_ONLY)                                                            \
     X(LOOK_UP, "pi", 'i', IR_KERNEL_ONLY)                                                          \
     X(GATHER, "pi", 't', IR_KERNEL_ONLY)                                                           \
     X(LOAD, "p", '*', IR_KERNEL_ONLY | IR_PER_ITEM)                                                \

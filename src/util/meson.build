@@ -2,4 +2,5 @@ core_sources += files(
   'cache.c',
   'hash.c',
   'options.c',
+  'thread.c',
 )

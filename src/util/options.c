@@ -20,6 +20,7 @@ static const struct {
     {"asm", UTIL_DEBUG_ASSEMBLY, "print the machine code of each program as it is compiled"},
     {"stats", UTIL_DEBUG_STATS, "print counts of work when a context is destroyed"},
     {"baseline", UTIL_DEBUG_BASELINE, "use only instructions that every such processor has"},
+    {"avx2", UTIL_DEBUG_AVX2, "use no vectors wider than those of AVX2"},
 };
 
 static struct util_options options;

@@ -1,0 +1,158 @@
+/* The queue of programs to compile, and the thread that lives for as long as it has any. */
+#include "exec/compiler.h"
+
+#include <stdlib.h>
+
+#include "exec/llvm/jit.h"
+#include "util/thread.h"
+
+/* LLVM makes objects with static destructors as it first needs them, which is early on. */
+enum {
+    COMPILES_THAT_MAKE_STATICS = 4
+};
+
+static pthread_mutex_t queue_lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t current_changed = PTHREAD_COND_INITIALIZER;
+static struct exec_code *first_waiting, *current;
+static bool thread_is_running;
+
+/* Held while LLVM compiles. Taken before the queue's lock, if both are. */
+static pthread_mutex_t llvm_lock = PTHREAD_MUTEX_INITIALIZER;
+static atomic_bool has_started, is_exiting;
+static atomic_uint compiled_count;
+
+/* Keeps LLVM's destructors from running under a compilation. Handlers run newest first, so this
+ * one is registered again whenever LLVM may have added its own. */
+static void stop_for_exit(void)
+{
+    atomic_store(&is_exiting, true);
+    pthread_mutex_lock(&llvm_lock);
+    pthread_mutex_unlock(&llvm_lock);
+}
+
+static void before_fork(void)
+{
+    pthread_mutex_lock(&llvm_lock);
+    pthread_mutex_lock(&queue_lock);
+}
+
+static void after_fork(void)
+{
+    pthread_mutex_unlock(&queue_lock);
+    pthread_mutex_unlock(&llvm_lock);
+}
+
+static void after_fork_in_child(void)
+{
+    thread_is_running = false;
+    current = NULL;
+    pthread_cond_init(&current_changed, NULL);
+    after_fork();
+}
+
+static void register_handlers(void)
+{
+    atomic_store(&has_started, true);
+    pthread_atfork(before_fork, after_fork, after_fork_in_child);
+    atexit(stop_for_exit);
+}
+
+static void start(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, register_handlers);
+}
+
+static void compile(struct exec_code *code)
+{
+    bool is_early = atomic_load(&compiled_count) < COMPILES_THAT_MAKE_STATICS;
+    if (atomic_load(&is_exiting) || !exec_jit_start())
+        return;
+    if (is_early && atexit(stop_for_exit) != 0)
+        return;
+    if (atomic_load(&is_exiting))
+        return;
+    exec_function *function = exec_jit_compile(code->program, &code->memory);
+    atomic_store_explicit(&code->function, function, memory_order_release);
+    atomic_fetch_add(&compiled_count, function != NULL);
+    if (is_early)
+        atexit(stop_for_exit);
+}
+
+void exec_compile_now(struct exec_code *code)
+{
+    start();
+    pthread_mutex_lock(&llvm_lock);
+    compile(code);
+    pthread_mutex_unlock(&llvm_lock);
+}
+
+static void *compile_queue(void *unused)
+{
+    (void)unused;
+    pthread_mutex_lock(&queue_lock);
+    while (first_waiting) {
+        struct exec_code *code = first_waiting;
+        first_waiting = code->next_waiting;
+        current = code;
+        pthread_mutex_unlock(&queue_lock);
+        exec_compile_now(code);
+        pthread_mutex_lock(&queue_lock);
+        current = NULL;
+        pthread_cond_broadcast(&current_changed);
+    }
+    thread_is_running = false;
+    pthread_mutex_unlock(&queue_lock);
+    return NULL;
+}
+
+static struct exec_code **find_link(const struct exec_code *code)
+{
+    struct exec_code **link = &first_waiting;
+    while (*link && *link != code)
+        link = &(*link)->next_waiting;
+    return link;
+}
+
+void exec_compile_later(struct exec_code *code)
+{
+    start();
+    pthread_mutex_lock(&queue_lock);
+    pthread_t thread;
+    if (!thread_is_running && util_thread_start(&thread, "indium-compile", compile_queue, NULL)) {
+        pthread_detach(thread);
+        thread_is_running = true;
+    }
+    bool queued = thread_is_running;
+    if (queued)
+        *find_link(NULL) = code;
+    pthread_mutex_unlock(&queue_lock);
+    if (!queued)
+        exec_compile_now(code);
+}
+
+void exec_code_finish(struct exec_code *code)
+{
+    if (!exec_compiler_has_started())
+        return;
+    pthread_mutex_lock(&queue_lock);
+    struct exec_code **link = find_link(code);
+    if (*link)
+        *link = code->next_waiting;
+    while (current == code)
+        pthread_cond_wait(&current_changed, &queue_lock);
+    /* ORC is safe on several threads; the lock only keeps a fork out of it. */
+    if (code->memory && !atomic_load(&is_exiting))
+        exec_jit_free(code->memory);
+    pthread_mutex_unlock(&queue_lock);
+}
+
+bool exec_compiler_has_started(void)
+{
+    return atomic_load_explicit(&has_started, memory_order_relaxed);
+}
+
+unsigned exec_compiled_count(void)
+{
+    return atomic_load(&compiled_count);
+}

@@ -1,0 +1,24 @@
+/* Runs kernels: in the interpreter at first, and as machine code once that is worth making.
+ * Both give the same bits, provided the thread's floating-point mode is the default. */
+#pragma once
+
+#include "exec/call.h"
+#include "ir/program.h"
+
+struct exec_kernel;
+
+/* Takes over the reference to `program`. Equal programs share a kernel, across all contexts.
+ * Returns NULL if `program` is, or when out of memory. */
+struct exec_kernel *exec_kernel_create(struct ir_program *program);
+struct exec_kernel *exec_kernel_retain(struct exec_kernel *kernel);
+void exec_kernel_release(struct exec_kernel *kernel);
+
+/* Safe on many threads at once. Cannot fail. */
+void exec_kernel_run(struct exec_kernel *kernel, const struct exec_call *call,
+                     struct exec_scratch *scratch);
+
+/* Counts for the whole process. */
+struct exec_statistics {
+    unsigned kernels, compiled, loaded_from_cache;
+};
+struct exec_statistics exec_statistics(void);

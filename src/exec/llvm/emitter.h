@@ -1,0 +1,42 @@
+/* What the translator's files share. Every value but a pointer is a vector of 16 lanes. */
+#pragma once
+
+#include "exec/llvm/api.h"
+#include "exec/processor.h"
+#include "ir/kernel.h"
+
+struct emitter_value {
+    LLVMValueRef value;
+    LLVMValueRef words[4]; /* of a gather: each lane's first to fourth 32 bits */
+};
+
+struct emitter {
+    LLVMContextRef context;
+    LLVMModuleRef module;
+    LLVMBuilderRef builder;
+    LLVMTypeRef i1, i8, i16, i32, i64, f32, pointer;
+    enum exec_processor processor;
+    const struct ir_program *program;
+    struct emitter_value *values;
+    LLVMValueRef lane_buffer; /* stack space for one vector */
+};
+
+LLVMTypeRef emitter_scalar_type(const struct emitter *e, enum ir_type type);
+LLVMTypeRef emitter_type(const struct emitter *e, enum ir_type type);
+LLVMValueRef emitter_int32(const struct emitter *e, uint32_t value);
+LLVMValueRef emitter_constant(const struct emitter *e, enum ir_type type, uint32_t bits);
+
+/* Element n of the result is element indices[n] of x followed by y. */
+LLVMValueRef emitter_shuffle(const struct emitter *e, LLVMValueRef x, LLVMValueRef y,
+                             const unsigned *indices, unsigned count);
+LLVMValueRef emitter_slice(const struct emitter *e, LLVMValueRef x, unsigned first, unsigned count);
+/* Joins a power of two of equal vectors, using `parts` as working space. */
+LLVMValueRef emitter_join(const struct emitter *e, LLVMValueRef *parts, unsigned count);
+
+LLVMValueRef emitter_intrinsic(const struct emitter *e, const char *name, LLVMTypeRef result,
+                               LLVMValueRef *arguments, unsigned count);
+LLVMValueRef emitter_offset(const struct emitter *e, LLVMValueRef pointer, size_t offset);
+LLVMValueRef emitter_load(const struct emitter *e, LLVMTypeRef type, LLVMValueRef pointer,
+                          size_t offset, unsigned alignment);
+/* A bit for each lane, as an i16. */
+LLVMValueRef emitter_bits(const struct emitter *e, LLVMValueRef condition);

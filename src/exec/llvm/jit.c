@@ -1,0 +1,152 @@
+/* The target machine and the ORC session, which last for the process. */
+#include "exec/llvm/jit.h"
+
+#include <stdlib.h>
+#include <sys/mman.h>
+
+#include "exec/llvm/translate.h"
+#include "util/options.h"
+
+static LLVMOrcLLJITRef jit;
+static LLVMTargetMachineRef machine;
+
+static bool failed(LLVMErrorRef error)
+{
+    if (error)
+        llvm.ConsumeError(error);
+    return error != NULL;
+}
+
+/* Without this, ORC prints what went wrong. */
+static void ignore_error(void *user, LLVMErrorRef error)
+{
+    (void)user;
+    failed(error);
+}
+
+static LLVMTargetMachineRef create_machine(void)
+{
+    LLVMTargetRef target;
+    char *message = NULL;
+    if (llvm.GetTargetFromTriple(LLVM_HOST_TRIPLE, &target, &message)) {
+        llvm.DisposeMessage(message);
+        return NULL;
+    }
+    /* The JIT's code model lets ORC put code and constants anywhere. */
+    return llvm.CreateTargetMachine(target, LLVM_HOST_TRIPLE, exec_processor_name(exec_processor()),
+                                    "", LLVMCodeGenLevelDefault, LLVMRelocStatic,
+                                    LLVMCodeModelJITDefault);
+}
+
+/* Some systems forbid it, and LLVM would find out by aborting. */
+static bool can_make_code(void)
+{
+    void *page = mmap(NULL, 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (page == MAP_FAILED)
+        return false;
+    bool allowed = mprotect(page, 1, PROT_READ | PROT_EXEC) == 0;
+    munmap(page, 1);
+    return allowed;
+}
+
+static LLVMOrcLLJITRef create_jit(void)
+{
+    LLVMTargetMachineRef model = can_make_code() && exec_llvm_load() ? create_machine() : NULL;
+    if (!model)
+        return NULL;
+    LLVMOrcLLJITBuilderRef builder = llvm.OrcCreateLLJITBuilder();
+    llvm.OrcLLJITBuilderSetJITTargetMachineBuilder(
+        builder, llvm.OrcJITTargetMachineBuilderCreateFromTargetMachine(model));
+    LLVMOrcLLJITRef created;
+    if (failed(llvm.OrcCreateLLJIT(&created, builder)))
+        return NULL;
+    llvm.OrcExecutionSessionSetErrorReporter(llvm.OrcLLJITGetExecutionSession(created),
+                                             ignore_error, NULL);
+    return created;
+}
+
+bool exec_jit_start(void)
+{
+    static bool tried;
+    if (!tried) {
+        tried = true;
+        jit = create_jit();
+        machine = jit ? create_machine() : NULL;
+    }
+    return machine != NULL;
+}
+
+static LLVMMemoryBufferRef generate(LLVMModuleRef module, LLVMCodeGenFileType type)
+{
+    char *message = NULL;
+    LLVMMemoryBufferRef buffer = NULL;
+    if (!llvm.TargetMachineEmitToMemoryBuffer(machine, module, type, &message, &buffer))
+        return buffer;
+    llvm.DisposeMessage(message);
+    return NULL;
+}
+
+static void print_module(const struct ir_program *program, LLVMModuleRef module)
+{
+    if (util_debug(UTIL_DEBUG_LLVM | UTIL_DEBUG_ASSEMBLY))
+        util_log("compiling %s", program->name);
+    if (util_debug(UTIL_DEBUG_LLVM)) {
+        char *text = llvm.PrintModuleToString(module);
+        fputs(text, stderr);
+        llvm.DisposeMessage(text);
+    }
+    if (util_debug(UTIL_DEBUG_ASSEMBLY)) {
+        LLVMModuleRef copy = llvm.CloneModule(module);
+        LLVMMemoryBufferRef text = generate(copy, LLVMAssemblyFile);
+        if (text) {
+            fwrite(llvm.GetBufferStart(text), 1, llvm.GetBufferSize(text), stderr);
+            llvm.DisposeMemoryBuffer(text);
+        }
+        llvm.DisposeModule(copy);
+    }
+}
+
+/* The builder has already merged, folded and hoisted, so LLVM's own optimiser is not run. */
+static LLVMMemoryBufferRef compile_object(const struct ir_program *program, const char *symbol)
+{
+    LLVMContextRef context = llvm.ContextCreate();
+    LLVMModuleRef module = llvm.ModuleCreateWithNameInContext(program->name, context);
+    llvm.SetTarget(module, LLVM_HOST_TRIPLE);
+    llvm.SetDataLayout(module, llvm.OrcLLJITGetDataLayoutStr(jit));
+    LLVMMemoryBufferRef object = NULL;
+    if (exec_llvm_translate(context, module, program, symbol)) {
+        print_module(program, module);
+        if (!llvm.VerifyModule(module, LLVMReturnStatusAction, NULL))
+            object = generate(module, LLVMObjectFile);
+    }
+    llvm.DisposeModule(module);
+    llvm.ContextDispose(context);
+    return object;
+}
+
+exec_function *exec_jit_compile(const struct ir_program *program, void **memory)
+{
+    static unsigned serial;
+    char symbol[32];
+    snprintf(symbol, sizeof symbol, "kernel%u", serial++);
+    LLVMMemoryBufferRef object = compile_object(program, symbol);
+    if (!object)
+        return NULL;
+
+    LLVMOrcResourceTrackerRef tracker =
+        llvm.OrcJITDylibCreateResourceTracker(llvm.OrcLLJITGetMainJITDylib(jit));
+    *memory = tracker;
+    LLVMOrcExecutorAddress address = 0;
+    if (failed(llvm.OrcLLJITAddObjectFileWithRT(jit, tracker, object)) ||
+        failed(llvm.OrcLLJITLookup(jit, &address, symbol)))
+        return NULL;
+    return (exec_function *)(uintptr_t)address;
+}
+
+void exec_jit_free(void *memory)
+{
+    failed(llvm.OrcResourceTrackerRemove(memory));
+    llvm.OrcReleaseResourceTracker(memory);
+    llvm.OrcSymbolStringPoolClearDeadEntries(
+        llvm.OrcExecutionSessionGetSymbolStringPool(llvm.OrcLLJITGetExecutionSession(jit)));
+}

@@ -1,0 +1,264 @@
+/* Loads and stores. A gather is one plain load for each lane followed by a transposition, which
+ * beats the processors' gather instructions and fetches all components at once. */
+#include "exec/llvm/memory.h"
+
+static LLVMValueRef cast(const struct emitter *e, LLVMValueRef x, LLVMTypeRef element,
+                         unsigned count)
+{
+    return llvm.BuildBitCast(e->builder, x, llvm.VectorType(element, count), "");
+}
+
+static LLVMValueRef insert(const struct emitter *e, LLVMValueRef vector, LLVMValueRef x,
+                           unsigned at)
+{
+    return llvm.BuildInsertElement(e->builder, vector, x, emitter_int32(e, at), "");
+}
+
+static LLVMValueRef advance(const struct emitter *e, LLVMValueRef pointer, LLVMValueRef count,
+                            unsigned scale)
+{
+    count = llvm.BuildZExt(e->builder, count, e->i64, "");
+    count = llvm.BuildMul(e->builder, count, llvm.ConstInt(e->i64, scale, false), "");
+    return llvm.BuildGEP2(e->builder, e->i8, pointer, &count, 1, "");
+}
+
+static LLVMValueRef read_one(const struct emitter *e, const struct ir_instruction *instruction,
+                             LLVMValueRef pointer)
+{
+    if (instruction->type == IR_BOOL)
+        return cast(e, emitter_load(e, e->i16, pointer, instruction->immediate, 1), e->i1,
+                    IR_LANES);
+    LLVMTypeRef type = emitter_scalar_type(e, instruction->type);
+    LLVMValueRef x = emitter_load(e, type, pointer, instruction->immediate, 1);
+    x = insert(e, llvm.GetUndef(emitter_type(e, instruction->type)), x, 0);
+    return emitter_shuffle(e, x, NULL, (const unsigned[IR_LANES]){0}, IR_LANES);
+}
+
+/* The offsets pass through the stack, as loading each is cheaper than extracting it. */
+static void find_addresses(const struct emitter *e, LLVMValueRef pointer, LLVMValueRef offsets,
+                           LLVMValueRef *addresses)
+{
+    llvm.SetVolatile(llvm.BuildStore(e->builder, offsets, e->lane_buffer), true);
+    for (size_t lane = 0; lane < IR_LANES; lane++) {
+        LLVMValueRef offset = emitter_load(e, e->i32, e->lane_buffer, lane * 4, 4);
+        llvm.SetVolatile(offset, true);
+        addresses[lane] = advance(e, pointer, offset, 1);
+    }
+}
+
+/* Reads `size` bytes, and no more, from each of `count` addresses into elements of `type`. */
+static LLVMValueRef load_each(const struct emitter *e, const LLVMValueRef *addresses,
+                              const unsigned *lanes, unsigned count, unsigned size,
+                              LLVMTypeRef type)
+{
+    LLVMValueRef vector = llvm.GetUndef(llvm.VectorType(type, count));
+    for (unsigned i = 0; i < count; i++) {
+        LLVMValueRef x =
+            emitter_load(e, llvm.IntTypeInContext(e->context, size * 8), addresses[lanes[i]], 0, 1);
+        vector = insert(e, vector, llvm.BuildZExtOrBitCast(e->builder, x, type, ""), i);
+    }
+    return vector;
+}
+
+/* Applies a pattern for four words of x (0 to 3) and y (4 to 7) to each 128 bits. */
+static LLVMValueRef shuffle_fours(const struct emitter *e, LLVMValueRef x, LLVMValueRef y,
+                                  const unsigned pattern[4])
+{
+    unsigned indices[IR_LANES];
+    for (unsigned i = 0; i < IR_LANES; i++)
+        indices[i] = i / 4 * 4 + pattern[i % 4] % 4 + pattern[i % 4] / 4 * IR_LANES;
+    return emitter_shuffle(e, x, y, indices, IR_LANES);
+}
+
+/* Transposes the 4 by 4 words that the rows have in each 128 bits. */
+static void transpose(const struct emitter *e, LLVMValueRef rows[4])
+{
+    static const unsigned words[2][4] = {{0, 4, 1, 5}, {2, 6, 3, 7}};
+    static const unsigned pairs[2][4] = {{0, 1, 4, 5}, {2, 3, 6, 7}};
+    LLVMValueRef mixed[4];
+    for (size_t i = 0; i < 4; i++)
+        mixed[i] = shuffle_fours(e, rows[i / 2 * 2], rows[i / 2 * 2 + 1], words[i % 2]);
+    for (size_t i = 0; i < 4; i++)
+        rows[i] = shuffle_fours(e, mixed[i / 2], mixed[i / 2 + 2], pairs[i % 2]);
+}
+
+static const unsigned all_lanes[IR_LANES] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+
+static void gather_pairs(const struct emitter *e, const LLVMValueRef *addresses, unsigned size,
+                         LLVMValueRef *words)
+{
+    static const unsigned lanes[2][8] = {{0, 1, 4, 5, 8, 9, 12, 13}, {2, 3, 6, 7, 10, 11, 14, 15}};
+    static const unsigned patterns[2][4] = {{0, 2, 4, 6}, {1, 3, 5, 7}};
+    LLVMValueRef halves[2];
+    for (unsigned i = 0; i < 2; i++)
+        halves[i] = cast(e, load_each(e, addresses, lanes[i], 8, size, e->i64), e->i32, IR_LANES);
+    for (unsigned i = 0; i < 2; i++)
+        words[i] = shuffle_fours(e, halves[0], halves[1], patterns[i]);
+}
+
+static void gather_fours(const struct emitter *e, const LLVMValueRef *addresses, unsigned count,
+                         LLVMValueRef *words)
+{
+    for (unsigned row = 0; row < 4; row++) {
+        LLVMValueRef parts[4];
+        for (unsigned i = 0; i < 4; i++) {
+            parts[i] =
+                emitter_load(e, llvm.VectorType(e->i32, count), addresses[i * 4 + row], 0, 1);
+            parts[i] = emitter_slice(e, parts[i], 0, 4);
+        }
+        words[row] = emitter_join(e, parts, 4);
+    }
+    transpose(e, words);
+}
+
+static LLVMValueRef gather_doubles(const struct emitter *e, const LLVMValueRef *addresses,
+                                   size_t component)
+{
+    LLVMTypeRef type = llvm.DoubleTypeInContext(e->context);
+    LLVMValueRef vector = llvm.GetUndef(llvm.VectorType(type, IR_LANES));
+    for (unsigned lane = 0; lane < IR_LANES; lane++)
+        vector = insert(e, vector, emitter_load(e, type, addresses[lane], component * 8, 1), lane);
+    return cast(e, llvm.BuildFPTrunc(e->builder, vector, emitter_type(e, IR_FLOAT), ""), e->i32,
+                IR_LANES);
+}
+
+static struct emitter_value gather(const struct emitter *e, struct ir_gather shape,
+                                   LLVMValueRef pointer, LLVMValueRef offsets)
+{
+    LLVMValueRef addresses[IR_LANES];
+    find_addresses(e, pointer, offsets, addresses);
+    struct emitter_value result = {0};
+    unsigned size = shape.element_size * shape.count;
+    if (shape.element_size == sizeof(double)) {
+        for (unsigned i = 0; i < shape.count; i++)
+            result.words[i] = gather_doubles(e, addresses, i);
+    } else if (size <= 4) {
+        result.words[0] = load_each(e, addresses, all_lanes, IR_LANES, size, e->i32);
+    } else if (size <= 8) {
+        gather_pairs(e, addresses, size, result.words);
+    } else {
+        gather_fours(e, addresses, shape.count, result.words);
+    }
+    return result;
+}
+
+static LLVMValueRef extract(const struct emitter *e, const struct ir_instruction *instruction)
+{
+    ir_value tuple = instruction->sources[0];
+    struct ir_gather shape = ir_gather_of(&e->program->instructions[tuple]);
+    unsigned bits = UTIL_MIN(shape.element_size, 4) * 8;
+    unsigned first_bit = instruction->immediate * bits;
+    LLVMValueRef word = e->values[tuple].words[first_bit / 32];
+    LLVMTypeRef type = emitter_type(e, instruction->type);
+    if (instruction->type == IR_INT16 || instruction->type == IR_COLOR) {
+        unsigned indices[IR_LANES];
+        for (unsigned lane = 0; lane < IR_LANES; lane++)
+            indices[lane] = 2 * lane + instruction->immediate % 2;
+        return emitter_shuffle(e, cast(e, word, e->i16, 2 * IR_LANES), NULL, indices, IR_LANES);
+    }
+    word = llvm.BuildShl(e->builder, word,
+                         emitter_constant(e, IR_INT32, 32 - bits - first_bit % 32), "");
+    word = (shape.is_signed ? llvm.BuildAShr : llvm.BuildLShr)(
+        e->builder, word, emitter_constant(e, IR_INT32, 32 - bits), "");
+    return llvm.BuildBitCast(e->builder, word, type, "");
+}
+
+static LLVMValueRef look_up(const struct emitter *e, LLVMValueRef table, LLVMValueRef index)
+{
+    LLVMBuilderRef b = e->builder;
+    LLVMTypeRef type = llvm.TypeOf(index);
+    if (e->processor == EXEC_PROCESSOR_AVX512) {
+        LLVMValueRef arguments[] = {emitter_load(e, type, table, 0, 4), index};
+        return emitter_intrinsic(e, "llvm.x86.avx512.permvar.si.512", type, arguments, 2);
+    }
+    if (e->processor != EXEC_PROCESSOR_AVX2) {
+        index = llvm.BuildAnd(b, index, emitter_constant(e, IR_INT32, IR_LANES - 1), "");
+        index = llvm.BuildShl(b, index, emitter_constant(e, IR_INT32, 2), "");
+        return gather(e, (struct ir_gather){.element_size = 4, .count = 1}, table, index).words[0];
+    }
+    LLVMTypeRef half = llvm.VectorType(e->i32, 8);
+    LLVMValueRef found[2];
+    for (size_t i = 0; i < 2; i++) {
+        LLVMValueRef parts[2];
+        for (unsigned j = 0; j < 2; j++) {
+            LLVMValueRef arguments[] = {emitter_load(e, half, table, i * 32, 4),
+                                        emitter_slice(e, index, j * 8, 8)};
+            parts[j] = emitter_intrinsic(e, "llvm.x86.avx2.permd", half, arguments, 2);
+        }
+        found[i] = emitter_join(e, parts, 2);
+    }
+    LLVMValueRef is_high =
+        llvm.BuildICmp(b, LLVMIntSGT, index, emitter_constant(e, IR_INT32, 7), "");
+    return llvm.BuildSelect(b, is_high, found[1], found[0], "");
+}
+
+static void scatter(const struct emitter *e, uint32_t immediate, LLVMValueRef *sources)
+{
+    LLVMValueRef rows[4];
+    for (unsigned i = 0; i < 4; i++)
+        rows[i] = cast(e, sources[1 + i], e->i32, IR_LANES);
+    transpose(e, rows);
+    for (size_t lane = 0; lane < IR_LANES; lane++) {
+        size_t offset =
+            (immediate & IR_SCATTER_OFFSET_MASK) + lane * (immediate >> IR_SCATTER_STRIDE_SHIFT);
+        LLVMValueRef words = emitter_slice(e, rows[lane % 4], lane / 4 * 4, 4);
+        llvm.SetAlignment(llvm.BuildStore(e->builder, words, emitter_offset(e, sources[0], offset)),
+                          4);
+    }
+}
+
+static void count(const struct emitter *e, LLVMValueRef pointer, LLVMValueRef condition)
+{
+    LLVMValueRef bits = llvm.BuildZExt(e->builder, emitter_bits(e, condition), e->i64, "");
+    LLVMValueRef gain = emitter_intrinsic(e, "llvm.ctpop.i64", e->i64, &bits, 1);
+    LLVMValueRef total =
+        llvm.BuildAdd(e->builder, emitter_load(e, e->i64, pointer, 0, 4), gain, "");
+    llvm.SetAlignment(llvm.BuildStore(e->builder, total, pointer), 4);
+}
+
+struct emitter_value emitter_memory(const struct emitter *e,
+                                    const struct ir_instruction *instruction, LLVMValueRef *sources)
+{
+    enum {
+        VECTOR_ALIGNMENT = 32
+    };
+    uint32_t immediate = instruction->immediate;
+    LLVMValueRef pointer = sources[0];
+    LLVMValueRef value = NULL;
+    switch (instruction->opcode) {
+    case IR_OP_ADVANCE:
+        value = advance(e, pointer,
+                        llvm.BuildExtractElement(e->builder, sources[1], emitter_int32(e, 0), ""),
+                        immediate);
+        break;
+    case IR_OP_READ:
+        value = read_one(e, instruction, pointer);
+        break;
+    case IR_OP_FOLLOW:
+        value = emitter_load(e, e->pointer, pointer, immediate, sizeof(void *));
+        break;
+    case IR_OP_LOOK_UP:
+        value = look_up(e, emitter_offset(e, pointer, immediate), sources[1]);
+        break;
+    case IR_OP_GATHER:
+        return gather(e, ir_gather_of(instruction), pointer, sources[1]);
+    case IR_OP_EXTRACT:
+        value = extract(e, instruction);
+        break;
+    case IR_OP_LOAD:
+        value = emitter_load(e, emitter_type(e, instruction->type), pointer, immediate,
+                             VECTOR_ALIGNMENT);
+        break;
+    case IR_OP_STORE:
+        llvm.SetAlignment(
+            llvm.BuildStore(e->builder, sources[1], emitter_offset(e, pointer, immediate)),
+            VECTOR_ALIGNMENT);
+        break;
+    case IR_OP_SCATTER:
+        scatter(e, immediate, sources);
+        break;
+    default:
+        count(e, pointer, sources[1]);
+    }
+    return (struct emitter_value){.value = value};
+}
