@@ -6,7 +6,6 @@
 
 #include "exec/compiler.h"
 #include "exec/plan.h"
-#include "util/cache.h"
 
 /* Heat counts instructions interpreted for one item, each of which takes a nanosecond or two.
  * Loading LLVM costs much more than one compilation, and a short program should never pay it. */
@@ -58,6 +57,11 @@ static void release_cached(void *kernel)
     exec_kernel_release(kernel);
 }
 
+void exec_kernel_cache_init(struct util_cache *kernels, size_t key_size, unsigned capacity)
+{
+    util_cache_init(kernels, key_size, capacity, release_cached);
+}
+
 static void lock_cache(void)
 {
     pthread_mutex_lock(&cache_lock);
@@ -70,7 +74,7 @@ static void unlock_cache(void)
 
 static void init_cache(void)
 {
-    util_cache_init(&cache, sizeof(struct util_digest), KERNELS_KEPT, release_cached);
+    exec_kernel_cache_init(&cache, sizeof(struct util_digest), KERNELS_KEPT);
     pthread_atfork(lock_cache, unlock_cache, unlock_cache);
 }
 

@@ -4,6 +4,7 @@
 
 #include "exec/call.h"
 #include "ir/program.h"
+#include "util/cache.h"
 
 struct exec_kernel;
 
@@ -12,6 +13,9 @@ struct exec_kernel;
 struct exec_kernel *exec_kernel_create(struct ir_program *program);
 struct exec_kernel *exec_kernel_retain(struct exec_kernel *kernel);
 void exec_kernel_release(struct exec_kernel *kernel);
+
+/* A cache whose values are references to kernels. */
+void exec_kernel_cache_init(struct util_cache *kernels, size_t key_size, unsigned capacity);
 
 /* Safe on many threads at once. Cannot fail. */
 void exec_kernel_run(struct exec_kernel *kernel, const struct exec_call *call,

@@ -11,11 +11,13 @@ struct geometry_captured_vertex {
     float slots[IR_SLOT_COUNT]; /* the program's outputs, with clip coordinates first */
 };
 
-/* A point, a line or a convex polygon, after clipping, culling and polygon modes. */
+/* A point, a line or a convex polygon, after clipping, culling and polygon modes. Polygons come as
+ * their triangles, whose IR_SLOT_EDGE_FLAG says which edges are on the outline. */
 struct geometry_captured {
     enum pipe_shape shape;
     enum pipe_face face;
     bool restarts_stipple;
+    float depth_offset; /* for a polygon drawn as points or lines; not yet in `window` */
     unsigned count;
     const struct geometry_captured_vertex *vertices;
     const struct geometry_captured_vertex *provoking; /* has the flat values; `window` is unset */

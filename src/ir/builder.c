@@ -56,11 +56,9 @@ static ir_value *bucket_of(struct ir_builder *b, const struct ir_instruction *in
     return &b->buckets[(hash * 0x9e3779b1U >> 16) % IR_BUILDER_BUCKETS];
 }
 
-/* A load may follow a store to the same place, so no two are known to be equal. */
 static bool can_merge(const struct ir_instruction *instruction)
 {
-    return !(ir_opcodes[instruction->opcode].flags & IR_EFFECT) &&
-           instruction->opcode != IR_OP_LOAD;
+    return !(ir_opcodes[instruction->opcode].flags & IR_EFFECT);
 }
 
 ir_value ir_emit(struct ir_builder *b, struct ir_instruction instruction)

@@ -7,8 +7,8 @@
  *             the instructions
  *
  * and each value is computed in the outermost loop that its sources allow. The items of one group
- * touch different memory, so an executor may run several at once. Only ir_load() sees what the
- * kernel itself has written.
+ * touch different memory, so an executor may run several at once. Only ir_load() sees what
+ * earlier groups wrote, and nothing sees what its own item has written.
  */
 #pragma once
 
