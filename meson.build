@@ -38,4 +38,6 @@ threads = dependency('threads')
 xxhash = dependency('libxxhash').partial_dependency(compile_args: true)
 
 subdir('src')
+subdir('examples')
+subdir('bench')
 subdir('tests')
