@@ -75,7 +75,7 @@ struct gl_context {
     struct gl_query_state queries;
     struct gl_debug debug;
     struct gl_attrib_stack attribs, client_attribs;
-    char *extensions; /* made at first use */
+    struct gl_strings *strings; /* made at first use */
 };
 
 extern _Thread_local struct gl_context *gl_current_context
@@ -103,6 +103,19 @@ static inline void gl_unlock(struct gl_context *context)
 {
     if (--context->lock_depth == 0)
         pthread_mutex_unlock(&context->shared->mutex);
+}
+
+/* The work of glGenBuffers and its like. */
+static inline void gl_generate_names(struct gl_context *context, struct gl_names *names,
+                                     GLsizei count, GLuint *result)
+{
+    if (!gl_require(context, count >= 0, GL_INVALID_VALUE) || count == 0 || !result)
+        return;
+    GLuint first = gl_names_reserve(names, (uint32_t)count);
+    if (!gl_require(context, first, GL_OUT_OF_MEMORY))
+        return;
+    for (GLsizei i = 0; i < count; i++)
+        result[i] = first + (GLuint)i;
 }
 
 void gl_draw_batch(struct gl_context *context);

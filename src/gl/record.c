@@ -34,13 +34,21 @@ void *gl_recording_append(struct gl_recording *recording, const struct gl_node_t
     return node + 1;
 }
 
+void gl_recording_trim(struct gl_recording *recording)
+{
+    char *bytes = recording->size ? realloc(recording->bytes, recording->size) : NULL;
+    if (bytes) {
+        recording->bytes = bytes;
+        recording->capacity = recording->size;
+    }
+}
+
 void gl_recording_finish(struct gl_recording *recording)
 {
-    for (size_t at = 0; at < recording->size;) {
-        struct gl_node *node = (struct gl_node *)(recording->bytes + at);
+    for (struct gl_node *node = gl_first_node(recording); node;
+         node = gl_next_node(recording, node)) {
         if (node->type->release)
             node->type->release(node + 1);
-        at += node->size;
     }
     free(recording->bytes);
     *recording = (struct gl_recording){0};

@@ -22,6 +22,19 @@ struct gl_node {
     size_t size; /* with the payload */
 };
 
+static inline struct gl_node *gl_first_node(const struct gl_recording *recording)
+{
+    return recording->size ? (struct gl_node *)recording->bytes : NULL;
+}
+
+/* NULL after the last. */
+static inline struct gl_node *gl_next_node(const struct gl_recording *recording,
+                                           const struct gl_node *node)
+{
+    size_t at = (size_t)((const char *)node - recording->bytes) + node->size;
+    return at < recording->size ? (struct gl_node *)(recording->bytes + at) : NULL;
+}
+
 /* Appends a node, and returns its payload: `size` zeroed bytes, 8-byte aligned. They move when
  * more is recorded, so they cannot point into themselves. Out of memory, raises the error and
  * returns NULL. */
@@ -30,8 +43,18 @@ void *gl_record(struct gl_context *context, const struct gl_node_type *type, siz
 /* Compiles an error, for a command whose arguments are too bad to copy. */
 void gl_record_error(struct gl_context *context, GLenum error);
 
+/* For a command that compiles itself, and is an error between glBegin and glEnd: true if it is to
+ * be executed now. */
+static inline bool gl_is_executing(struct gl_context *context)
+{
+    return context->list.mode != GL_COMPILE &&
+           gl_require(context, !(context->phase & GL_PHASE_PRIMITIVE), GL_INVALID_OPERATION);
+}
+
 /* As gl_record(), but only marks the recording as failed. */
 void *gl_recording_append(struct gl_recording *recording, const struct gl_node_type *type,
                           size_t size);
+/* Gives back the room that was kept for more. */
+void gl_recording_trim(struct gl_recording *recording);
 /* Releases every node, and leaves the recording empty. */
 void gl_recording_finish(struct gl_recording *recording);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "gl/state/object.h"
-#include "pipe/resource.h"
+#include "pipe/screen.h"
 
 struct gl_buffer {
     struct gl_object object;
@@ -30,4 +30,21 @@ static inline void gl_buffer_assign(struct gl_buffer **holder, struct gl_buffer 
     gl_object_retain((struct gl_object *)buffer);
     gl_object_release((struct gl_object *)*holder);
     *holder = buffer;
+}
+
+/* For restoring a saved binding: NULL if the buffer has lost its name since. */
+static inline struct gl_buffer *gl_buffer_unless_deleted(const struct gl_names *names,
+                                                         struct gl_buffer *buffer)
+{
+    return buffer && gl_names_find(names, buffer->object.name) == &buffer->object ? buffer : NULL;
+}
+
+/* `size` is not 0. NULL means no memory, as it does past 2 GiB, which no query could report. */
+static inline struct pipe_resource *gl_create_buffer_resource(struct pipe_screen *screen,
+                                                              size_t size)
+{
+    const struct pipe_resource_layout layout = {
+        PIPE_TARGET_BUFFER, .width = size, .height = 1, .depth = 1, .levels = 1, .samples = 1,
+    };
+    return size <= INT32_MAX ? screen->create_resource(screen, &layout) : NULL;
 }

@@ -16,6 +16,7 @@ struct gl_list_state {
     GLenum mode; /* likewise */
     struct gl_recording recording;
     unsigned nesting;
+    unsigned refusals; /* calls that were too deep, since the outermost began */
 };
 
 /* In both of these, `used` stops at one more than `size`, which marks an overflow. */
@@ -43,7 +44,7 @@ struct gl_query;
 
 struct gl_query_state {
     struct gl_names objects;
-    struct gl_query *active; /* holds a reference */
+    struct gl_query *active; /* one of them, or NULL */
 };
 
 struct gl_debug_log;

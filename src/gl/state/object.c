@@ -148,3 +148,18 @@ void gl_names_remove(struct gl_names *names, GLuint name)
     names->count--;
     gl_object_release(object);
 }
+
+/* The time is bounded by the table, however long the range. */
+void gl_names_remove_range(struct gl_names *names, GLuint first, uint32_t count)
+{
+    uint64_t end = UTIL_MIN((uint64_t)first + count, (uint64_t)UINT32_MAX + 1);
+    if (count <= names->capacity) {
+        for (uint64_t name = first; name < end; name++)
+            gl_names_remove(names, (GLuint)name);
+        return;
+    }
+    for (uint32_t i = 0; i < names->capacity; i++) {
+        while (names->slots[i].name >= UTIL_MAX(first, 1) && names->slots[i].name < end)
+            gl_names_remove(names, names->slots[i].name);
+    }
+}

@@ -44,3 +44,4 @@ GLuint gl_names_reserve(struct gl_names *names, uint32_t count);
 bool gl_names_insert(struct gl_names *names, struct gl_object *object);
 /* Frees the name, if it is in use, and releases its object. */
 void gl_names_remove(struct gl_names *names, GLuint name);
+void gl_names_remove_range(struct gl_names *names, GLuint first, uint32_t count);

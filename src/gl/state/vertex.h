@@ -36,7 +36,8 @@ struct gl_array {
     const void *pointer;
     struct gl_buffer *buffer; /* holds a reference */
     struct pipe_vertex_element element;
-    uint32_t step; /* the stride, or the packed size if that is 0 */
+    uint32_t step;    /* the stride, or the packed size if that is 0 */
+    bool has_address; /* false for a null pointer, or an offset that has lost its buffer */
 };
 
 /* What a vertex array object holds. */
@@ -69,7 +70,7 @@ enum {
 struct gl_evaluator_map {
     GLint order[2];
     float domain[2][2];
-    float *points; /* packed, with v varying fastest; NULL stands for the initial point */
+    float *points; /* four floats each, with v varying fastest; NULL stands for the initial point */
 };
 
 /* Each array is by dimension, then in the order of the maps' enumerants. */

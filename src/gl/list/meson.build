@@ -1,0 +1,5 @@
+core_sources += files(
+  'bake.c',
+  'lists.c',
+  'mesh.c',
+)

@@ -1,0 +1,4 @@
+core_sources += files(
+  'matrix.c',
+  'object.c',
+)

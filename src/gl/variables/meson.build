@@ -1,0 +1,5 @@
+core_sources += files(
+  'attrib.c',
+  'strings.c',
+  'values.c',
+)
