@@ -1,5 +1,6 @@
 /* Commands on the whole framebuffer: glClear, glFlush and glFinish (sections 4.2.3 and 5.5). */
 #include "gl/commands.h"
+#include "gl/framebuffer/accumulation.h"
 #include "gl/framebuffer/target.h"
 
 void gl_clear(struct gl_context *context, GLbitfield mask)
@@ -8,6 +9,8 @@ void gl_clear(struct gl_context *context, GLbitfield mask)
     if (!gl_require(context, !(mask & ~(drawn | GL_ACCUM_BUFFER_BIT)), GL_INVALID_VALUE) ||
         context->render_mode != GL_RENDER || !gl_target_for_drawing(context))
         return;
+    if (mask & GL_ACCUM_BUFFER_BIT)
+        gl_accumulation_clear(context);
     if (mask & drawn)
         gl_require(context, context->driver->clear(context, mask & drawn), GL_OUT_OF_MEMORY);
 }

@@ -3,11 +3,14 @@
 
 #include "gl/commands.h"
 #include "gl/debug.h"
+#include "gl/framebuffer/objects.h"
 #include "gl/framebuffer/target.h"
 #include "gl/objects/buffers.h"
 #include "gl/objects/queries.h"
+#include "gl/pixel/modes.h"
 #include "gl/record.h"
 #include "gl/settings/matrices.h"
+#include "gl/texture/objects.h"
 #include "gl/variables/attrib.h"
 #include "gl/variables/table.h"
 #include "gl/vertex/arrays.h"
@@ -64,7 +67,12 @@ bool gl_context_init(struct gl_context *context, const struct gl_driver *driver,
     context->point.size_max = context->screen->limits.point_size;
     context->debug.enabled = debug;
     context->debug.context_flags = debug ? GL_CONTEXT_FLAG_DEBUG_BIT : 0;
-    return true;
+    gl_pixel_state_init(context);
+    gl_framebuffer_state_init(context);
+    if (gl_texture_state_init(context))
+        return true;
+    gl_context_finish(context);
+    return false;
 }
 
 void gl_context_finish(struct gl_context *context)
@@ -73,6 +81,9 @@ void gl_context_finish(struct gl_context *context)
     gl_lock(context);
     gl_attrib_finish(context);
     gl_recording_finish(&context->list.recording);
+    gl_pixel_state_finish(context);
+    gl_texture_state_finish(context);
+    gl_framebuffer_state_finish(context);
     gl_unbind_buffer(context, NULL);
     gl_arrays_finish(&context->array.bound);
     gl_arrays_finish(&context->array.unnamed);

@@ -41,6 +41,9 @@ core_sources += files(
 
 subdir('state')
 subdir('format')
+subdir('framebuffer')
+subdir('pixel')
+subdir('texture')
 subdir('vertex')
 subdir('settings')
 subdir('objects')

@@ -186,11 +186,11 @@ void gl_span_unpack_depths(const struct gl_image *span, double *depths)
         depths[i] = get_fraction(&field, i, unit);
 }
 
-/* The low 32 bits of the nearest integer. */
-static uint32_t shift_float(float index, int32_t shift)
+uint32_t gl_index_of(double value)
 {
-    double shifted = floor(ldexp(index, shift) + 0.5);
-    return isfinite(shifted) ? (uint32_t)(int64_t)fmod(shifted, 0x1p32) : 0;
+    if (fabs(value) < 0x1p52)
+        return (uint32_t)(int64_t)floor(value + 0.5);
+    return isfinite(value) ? (uint32_t)(int64_t)fmod(value, 0x1p32) : 0;
 }
 
 void gl_span_unpack_indices(const struct gl_image *span, int32_t shift, uint32_t *indices)
@@ -201,7 +201,7 @@ void gl_span_unpack_indices(const struct gl_image *span, int32_t shift, uint32_t
     shift = UTIL_CLAMP(shift, -32, 32);
     for (int32_t i = 0; i < span->width; i++) {
         if (field.number == GL_NUMBER_FLOAT) {
-            indices[i] = shift_float(words.at[i].real, shift);
+            indices[i] = gl_index_of(ldexp(words.at[i].real, shift));
             continue;
         }
         uint32_t index = field.number == GL_NUMBER_SIGNED ? (uint32_t)get_signed(&field, i)

@@ -8,6 +8,9 @@ enum {
     GL_SPAN_LENGTH = 256
 };
 
+/* The low 32 bits of the nearest integer. */
+uint32_t gl_index_of(double value);
+
 void gl_span_unpack_colors(const struct gl_image *span, float (*colors)[4]);
 void gl_span_unpack_depths(const struct gl_image *span, double *depths);
 /* Colour or stencil indices. They are shifted left here, before a float loses its fraction. */

@@ -283,3 +283,11 @@ unsigned gl_internal_format_bits(const struct gl_internal_format *format,
         return format->index_bits;
     return component == GL_COMPONENT_DEPTH ? 24 : 8;
 }
+
+unsigned gl_internal_format_buffer_bits(const struct gl_internal_format *format, unsigned which)
+{
+    if (which > A)
+        return gl_internal_format_bits(format, GL_COMPONENT_DEPTH + which - 4);
+    return format && format->base->planes == GL_PLANE_COLOR && format->base->feeds[which] >= 0 ? 8
+                                                                                               : 0;
+}

@@ -115,3 +115,11 @@ enum pipe_format gl_internal_format_storage(const struct gl_internal_format *for
 /* The resolution of a component in that storage. A NULL format has none. */
 unsigned gl_internal_format_bits(const struct gl_internal_format *format,
                                  enum gl_component component);
+/* The same for a buffer's red, green, blue, alpha, depth or stencil, numbered in that order. */
+unsigned gl_internal_format_buffer_bits(const struct gl_internal_format *format, unsigned which);
+
+static inline GLenum gl_internal_format_name(const struct gl_internal_format *format,
+                                             GLenum if_none)
+{
+    return format ? format->name : if_none;
+}

@@ -19,3 +19,16 @@ const struct gl_render_target *gl_target_for_reading(struct gl_context *context)
 /* Either may be NULL. */
 void gl_framebuffer_set_drawables(struct gl_context *context, struct gl_drawable *draw,
                                   struct gl_drawable *read);
+
+/* The binding of GL_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER or GL_READ_FRAMEBUFFER. For any other target,
+ * raises GL_INVALID_ENUM and returns NULL. */
+struct gl_framebuffer_binding *gl_find_binding(struct gl_context *context, GLenum target);
+
+/* Where a binding keeps its choice of buffer: in its object, if it has one. */
+GLenum *gl_binding_buffer(struct gl_context *context, struct gl_framebuffer_binding *binding);
+/* A bit for each gl_drawable_buffer that a glDrawBuffer argument names. */
+unsigned gl_drawable_buffers_named(GLenum buffer);
+unsigned gl_visual_color_bits(const struct gl_visual *visual, unsigned channel);
+
+/* Releases a target's resources, and leaves it zeroed. */
+void gl_render_target_finish(struct gl_render_target *target);

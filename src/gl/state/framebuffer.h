@@ -1,9 +1,8 @@
 /* Which framebuffers are drawn to and read from, and which of their buffers (chapter 4). */
 #pragma once
 
-#include <GL/gl.h>
-
 #include "gl/drawable.h"
+#include "gl/state/types.h"
 #include "pipe/state.h"
 
 enum {
@@ -34,9 +33,11 @@ struct gl_framebuffer_binding {
     struct gl_drawable *drawable;  /* NULL if the context has none */
     GLenum drawable_buffer;        /* glDrawBuffer's or glReadBuffer's choice for the drawable */
 
-    /* `target` is up to date if it is valid, and was made at the framebuffer's generation. */
+    /* `target` is up to date if it is valid, and these two still hold. */
     bool valid;
-    uint32_t generation;
+    uint64_t
+        seen_stamp; /* the drawable's generation, or the object's and its attachments' newest */
+    GLenum seen_buffer;
     struct gl_render_target target;
 };
 

@@ -1,4 +1,5 @@
 core_sources += files(
+  'image_objects.c',
   'matrix.c',
   'object.c',
 )

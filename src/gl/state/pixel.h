@@ -1,8 +1,7 @@
 /* The state of pixel storage, pixel transfer and the imaging subset (section 3.6). */
 #pragma once
 
-#include <GL/gl.h>
-
+#include "gl/state/types.h"
 #include "pipe/resource.h"
 
 enum {
@@ -69,7 +68,7 @@ enum gl_pixel_map_kind {
 
 struct gl_pixel_map {
     GLint size;
-    GLfloat *values; /* NULL stands for the initial map, a single zero */
+    double *values; /* which hold any index exactly; NULL stands for the initial, single zero */
 };
 
 struct gl_internal_format;
@@ -78,8 +77,9 @@ struct gl_internal_format;
 struct gl_color_table {
     const struct gl_internal_format *format;
     GLint width;
-    GLfloat (*entries)[4];          /* NULL in a proxy */
+    void *entries; /* RGBA floats, or in a palette of indices, GLuints; NULL in a proxy */
     struct pipe_resource *resource; /* the entries as a sampler's palette, made on demand */
+    bool refused;                   /* a proxy that was too large, whose format reads as zero */
 };
 
 struct gl_filter {
@@ -94,6 +94,7 @@ struct gl_histogram {
     GLint width;
     bool sink;
     GLuint (*counts)[4]; /* NULL in a proxy */
+    bool refused;        /* as in gl_color_table */
 };
 
 struct gl_minmax {
@@ -122,4 +123,5 @@ struct gl_pixel_state {
 
     /* Caches of the GL_PIXEL_MAP_I_TO_* maps: for images, and for showing an index buffer. */
     struct gl_index_palette image_palette, display_palette;
+    struct pipe_resource *drawn_texels; /* of the last image drawn, kept for the next of its size */
 };

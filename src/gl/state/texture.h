@@ -4,8 +4,8 @@
 #include "gl/state/pixel.h"
 
 enum {
-    GL_LIMIT_TEXTURE_UNITS = 8,
     GL_LIMIT_LOD_BIAS = 16,
+    GL_LIMIT_TEXTURE_BYTES = 1 << 30, /* of one level */
 };
 
 /* In rising order of precedence. */
@@ -26,7 +26,7 @@ struct gl_texture_parameters {
     GLint base_level, max_level;
     GLfloat priority, max_anisotropy;
     GLenum depth_mode, compare_mode, compare_func;
-    bool generate_mipmap;
+    GLint generate_mipmap; /* a flag, but with no padding to spoil comparisons of bytes */
 };
 
 struct gl_combiner {
@@ -55,7 +55,7 @@ struct gl_texture_unit {
  */
 struct gl_texture_view {
     struct pipe_resource *resource;
-    struct pipe_resource *palette;   /* of an index texture, in an RGBA context */
+    struct pipe_resource *palette;   /* of an index texture; in index contexts, indices or NULL */
     uint8_t first_level, last_level; /* of the resource; equal without a mipmap filter */
     enum gl_texture_target target;
     /* GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB or GL_RGBA: with a palette,
@@ -69,17 +69,17 @@ struct gl_texture;
 /* The objects that a unit names. Each pointer holds a reference, and none is NULL. */
 struct gl_texture_bindings {
     struct gl_texture *bound[GL_TARGET_COUNT];
-    uint32_t seen_generation[GL_TARGET_COUNT]; /* of each, when the unit last looked at it */
+    uint64_t seen_stamp[GL_TARGET_COUNT]; /* of each, when the unit last looked at it */
     struct gl_texture_view view;
 };
 
 struct gl_texture_state {
     /* GL_TEXTURE_BIT saves these as plain values. */
     GLuint active_unit;
-    struct gl_texture_unit units[GL_LIMIT_TEXTURE_UNITS];
+    struct gl_texture_unit units[GL_UNIT_COUNT];
     bool use_shared_palette;
 
-    struct gl_texture_bindings bindings[GL_LIMIT_TEXTURE_UNITS];
+    struct gl_texture_bindings bindings[GL_UNIT_COUNT];
     struct gl_texture *defaults[GL_TARGET_COUNT], *proxies[GL_TARGET_COUNT];
     struct gl_color_table shared_palette;
 };

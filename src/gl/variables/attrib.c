@@ -3,7 +3,10 @@
 #include "gl/variables/attrib.h"
 
 #include "gl/commands.h"
+#include "gl/framebuffer/buffers.h"
+#include "gl/framebuffer/target.h"
 #include "gl/settings/material.h"
+#include "gl/texture/snapshot.h"
 #include "gl/variables/table.h"
 #include "gl/vertex/arrays.h"
 
@@ -14,12 +17,15 @@ struct gl_attrib_frame {
     GLbitfield mask;
     struct gl_saved_arrays *arrays;
     struct gl_buffer *pack, *unpack;
+    struct gl_texture_snapshot *textures;
+    GLenum draw_buffer, read_buffer;
     char values[]; /* in the table's order */
 };
 
 static void destroy_frame(struct gl_attrib_frame *frame)
 {
     gl_saved_arrays_destroy(frame->arrays);
+    gl_texture_snapshot_destroy(frame->textures);
     gl_buffer_assign(&frame->pack, NULL);
     gl_buffer_assign(&frame->unpack, NULL);
     free(frame);
@@ -70,13 +76,31 @@ static void restore_values(struct gl_context *context, enum gl_side side,
 static struct gl_attrib_frame *save_server(struct gl_context *context, GLbitfield mask)
 {
     gl_settle_materials(context);
-    return save_values(context, GL_SERVER_SIDE, mask);
+    struct gl_attrib_frame *frame = save_values(context, GL_SERVER_SIDE, mask);
+    if (!frame)
+        return NULL;
+    frame->draw_buffer = *gl_binding_buffer(context, &context->framebuffer.draw);
+    frame->read_buffer = *gl_binding_buffer(context, &context->framebuffer.read);
+    if (mask & GL_TEXTURE_BIT) {
+        frame->textures = gl_texture_snapshot_create(context);
+        if (!frame->textures) {
+            destroy_frame(frame);
+            return NULL;
+        }
+    }
+    return frame;
 }
 
 static void restore_server(struct gl_context *context, const struct gl_attrib_frame *frame)
 {
     gl_settle_materials(context);
     restore_values(context, GL_SERVER_SIDE, frame);
+    if (frame->mask & GL_COLOR_BUFFER_BIT)
+        gl_restore_selected_buffer(context, &context->framebuffer.draw, frame->draw_buffer);
+    if (frame->mask & GL_PIXEL_MODE_BIT)
+        gl_restore_selected_buffer(context, &context->framebuffer.read, frame->read_buffer);
+    if (frame->textures)
+        gl_texture_snapshot_restore(context, frame->textures);
 }
 
 static struct gl_attrib_frame *save_client(struct gl_context *context, GLbitfield mask)
