@@ -1,5 +1,12 @@
 # Each name is a file of cases that use harness/harness.h, through the public interface alone.
 gl_suites = [
+  'images/compressed_textures',
+  'images/framebuffers',
+  'images/imaging',
+  'images/paletted_textures',
+  'images/pixel_formats',
+  'images/pixel_rectangles',
+  'images/textures',
   'index_mode',
 ]
 
