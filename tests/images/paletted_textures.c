@@ -29,7 +29,7 @@ TEST(the_first_palette_is_empty_and_acts_as_white)
 
 TEST(indices_are_cut_to_the_format_then_to_the_palette)
 {
-    glColorTableEXT(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
     one_index(GL_COLOR_INDEX1_EXT, 3);
     assert_color_near(sample(), GREEN, 0);
     assert_equal(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_INDEX_SIZE_EXT), 1);
@@ -40,7 +40,7 @@ TEST(indices_are_cut_to_the_format_then_to_the_palette)
 TEST(wide_indices_reach_large_palettes)
 {
     static uint32_t palette[65536] = {[0x234] = RED, [0xF234] = GREEN};
-    glColorTableEXT(GL_TEXTURE_2D, GL_RGBA8, 65536, WORDS, palette);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA8, 65536, WORDS, palette);
     one_index(GL_COLOR_INDEX16_EXT, 0xF234);
     assert_color_near(sample(), GREEN, 0);
     one_index(GL_COLOR_INDEX12_EXT, 0xF234);
@@ -49,7 +49,7 @@ TEST(wide_indices_reach_large_palettes)
 
 TEST(colours_are_filtered_rather_than_indices)
 {
-    glColorTableEXT(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
     index_row(GL_COLOR_INDEX8_EXT, 2, (const GLushort[]){0, 2});
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
     assert_color_near(sample(), 0x800080FF, 1);
@@ -69,18 +69,18 @@ TEST(the_palettes_format_decides_the_texture_function)
     one_index(GL_COLOR_INDEX8_EXT, 3);
     glColor4ub(0xFF, 0, 0, 0x33);
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
-        glColorTableEXT(GL_TEXTURE_2D, cases[i].format, 4, WORDS, colors);
+        glColorTable(GL_TEXTURE_2D, cases[i].format, 4, WORDS, colors);
         assert_color_near(sample(), cases[i].want, 0);
     }
 }
 
 TEST(a_palette_change_affects_only_later_draws)
 {
-    glColorTableEXT(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
     one_index(GL_COLOR_INDEX8_EXT, 3);
     for (int x = 0; x < 3; x++) {
         /* The entry past the end is ignored. */
-        glColorSubTableEXT(GL_TEXTURE_2D, 3, 2, WORDS, colors + x);
+        glColorSubTable(GL_TEXTURE_2D, 3, 2, WORDS, colors + x);
         glRecti(x, 0, x + 1, 1);
     }
     for (int x = 0; x < 3; x++)
@@ -91,10 +91,10 @@ TEST(each_texture_has_a_palette_unless_the_shared_one_is_enabled)
 {
     for (GLuint name = 1; name <= 2; name++) {
         glBindTexture(GL_TEXTURE_2D, name);
-        glColorTableEXT(GL_TEXTURE_2D, GL_RGBA8, 1, WORDS, colors + name);
+        glColorTable(GL_TEXTURE_2D, GL_RGBA8, 1, WORDS, colors + name);
         one_index(GL_COLOR_INDEX8_EXT, 0);
     }
-    glColorTableEXT(GL_SHARED_TEXTURE_PALETTE_EXT, GL_RGBA8, 1, WORDS, colors);
+    glColorTable(GL_SHARED_TEXTURE_PALETTE_EXT, GL_RGBA8, 1, WORDS, colors);
     glBindTexture(GL_TEXTURE_2D, 1);
     assert_color_near(sample(), GREEN, 0);
     glPushAttrib(GL_ENABLE_BIT);
@@ -109,7 +109,7 @@ TEST(indices_and_palettes_go_through_pixel_transfer)
 {
     glPixelTransferf(GL_RED_BIAS, 1);
     glPixelTransferi(GL_INDEX_OFFSET, 2);
-    glColorTableEXT(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
     one_index(GL_COLOR_INDEX8_EXT, 0);
     assert_color_near(sample(), 0xFF00FFFF, 0);
 }
@@ -118,7 +118,7 @@ TEST(images_read_back_as_indices_or_as_colours)
 {
     GLubyte indices[2];
     uint32_t read[2];
-    glColorTableEXT(GL_TEXTURE_2D, GL_RGB8, 4, WORDS, colors);
+    glColorTable(GL_TEXTURE_2D, GL_RGB8, 4, WORDS, colors);
     index_row(GL_COLOR_INDEX4_EXT, 2, (const GLushort[]){0, 0x17});
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_COLOR_INDEX, GL_UNSIGNED_BYTE,
                     (const GLubyte[]){2});
@@ -130,13 +130,13 @@ TEST(images_read_back_as_indices_or_as_colours)
 
 TEST(volumes_and_cubes_have_palettes_too)
 {
-    glColorTableEXT(GL_TEXTURE_3D, GL_RGBA8, 4, WORDS, colors);
+    glColorTable(GL_TEXTURE_3D, GL_RGBA8, 4, WORDS, colors);
     glTexImage3D(GL_TEXTURE_3D, 0, GL_COLOR_INDEX8_EXT, 1, 1, 2, 0, GL_COLOR_INDEX, GL_INT,
                  (const GLint[]){0, 2});
     use_texture(GL_TEXTURE_3D);
     assert_color_near(sample_at(0, 0, 0.75F), BLUE, 0);
 
-    glColorTableEXT(GL_TEXTURE_CUBE_MAP, GL_RGBA8, 4, WORDS, colors);
+    glColorTable(GL_TEXTURE_CUBE_MAP, GL_RGBA8, 4, WORDS, colors);
     for (GLint face = 0; face < 6; face++)
         glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_COLOR_INDEX8_EXT, 1, 1, 0,
                      GL_COLOR_INDEX, GL_INT, &face);
@@ -153,7 +153,7 @@ TEST(paletted_images_take_only_indices)
     assert_error(GL_INVALID_OPERATION);
     glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_COLOR_INDEX8_EXT, 0, 0, 1, 1, 0);
     assert_error(GL_INVALID_ENUM);
-    glColorTableEXT(GL_TEXTURE_2D, GL_RGBA8, 0, WORDS, colors);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA8, 0, WORDS, colors);
     assert_error(GL_INVALID_VALUE);
 }
 
@@ -163,7 +163,7 @@ TEST(proxies_suggest_a_format_and_size_palettes)
                  NULL);
     assert_equal(level_parameter(GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT),
                  GL_COLOR_INDEX8_EXT);
-    glColorTableEXT(GL_PROXY_TEXTURE_2D, GL_RGBA8, 256, WORDS, NULL);
+    glColorTable(GL_PROXY_TEXTURE_2D, GL_RGBA8, 256, WORDS, NULL);
     assert_equal(table_parameter(GL_PROXY_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), 256);
     assert_equal(table_parameter(GL_TEXTURE_2D, GL_COLOR_TABLE_WIDTH), 0);
 }
@@ -171,11 +171,11 @@ TEST(proxies_suggest_a_format_and_size_palettes)
 TEST_INDEX(index_contexts_use_only_palettes_of_indices)
 {
     one_index(GL_COLOR_INDEX8_EXT, 1);
-    glColorTableEXT(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);
     fill();
     assert_index(0, 0, 1);
-    glColorTableEXT(GL_TEXTURE_2D, GL_COLOR_INDEX8_EXT, 2, GL_COLOR_INDEX, GL_UNSIGNED_BYTE,
-                    (const GLubyte[]){0, 77});
+    glColorTable(GL_TEXTURE_2D, GL_COLOR_INDEX8_EXT, 2, GL_COLOR_INDEX, GL_UNSIGNED_BYTE,
+                 (const GLubyte[]){0, 77});
     fill();
     assert_index(0, 0, 77);
 }
