@@ -50,10 +50,14 @@ static void after_fork_in_child(void)
     after_fork();
 }
 
+void exec_compiler_init(void)
+{
+    pthread_atfork(before_fork, after_fork, after_fork_in_child);
+}
+
 static void register_handlers(void)
 {
     atomic_store(&has_started, true);
-    pthread_atfork(before_fork, after_fork, after_fork_in_child);
     atexit(stop_for_exit);
 }
 
@@ -133,7 +137,7 @@ void exec_compile_later(struct exec_code *code)
 
 void exec_code_finish(struct exec_code *code)
 {
-    if (!exec_compiler_has_started())
+    if (!atomic_load(&has_started))
         return;
     pthread_mutex_lock(&queue_lock);
     struct exec_code **link = find_link(code);
@@ -145,11 +149,6 @@ void exec_code_finish(struct exec_code *code)
     if (code->memory && !atomic_load(&is_exiting))
         exec_jit_free(code->memory);
     pthread_mutex_unlock(&queue_lock);
-}
-
-bool exec_compiler_has_started(void)
-{
-    return atomic_load_explicit(&has_started, memory_order_relaxed);
 }
 
 unsigned exec_compiled_count(void)

@@ -12,6 +12,9 @@ struct exec_code {
     struct exec_code *next_waiting;
 };
 
+/* Once, before the rest. */
+void exec_compiler_init(void);
+
 /* Each is called at most once for a piece of code. On any failure, `function` stays NULL. */
 void exec_compile_now(struct exec_code *code);
 void exec_compile_later(struct exec_code *code);
@@ -19,5 +22,4 @@ void exec_compile_later(struct exec_code *code);
 /* Withdraws it from the queue, or waits for it, and frees what was made. */
 void exec_code_finish(struct exec_code *code);
 
-bool exec_compiler_has_started(void);
 unsigned exec_compiled_count(void);

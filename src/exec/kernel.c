@@ -6,6 +6,7 @@
 
 #include "exec/compiler.h"
 #include "exec/plan.h"
+#include "exec/processor.h"
 
 /* Heat counts instructions interpreted for one item, each of which takes a nanosecond or two.
  * Loading LLVM costs much more than one compilation, and a short program should never pay it. */
@@ -75,7 +76,14 @@ static void unlock_cache(void)
 static void init_cache(void)
 {
     exec_kernel_cache_init(&cache, sizeof(struct util_digest), KERNELS_KEPT);
+    exec_compiler_init();
     pthread_atfork(lock_cache, unlock_cache, unlock_cache);
+}
+
+void exec_start(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, init_cache);
 }
 
 static struct exec_kernel *create_new(struct ir_program *program)
@@ -101,10 +109,9 @@ static struct exec_kernel *create_new(struct ir_program *program)
 
 struct exec_kernel *exec_kernel_create(struct ir_program *program)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
     if (!program)
         return NULL;
-    pthread_once(&once, init_cache);
+    exec_start();
     lock_cache();
     struct exec_kernel *kernel = exec_kernel_retain(util_cache_find(&cache, &program->digest));
     unlock_cache();
@@ -142,6 +149,12 @@ void exec_kernel_run(struct exec_kernel *kernel, const struct exec_call *call,
     kernel->interpret(kernel->plan, call, scratch);
     if (!atomic_load_explicit(&kernel->is_settled, memory_order_relaxed))
         warm(kernel, call);
+}
+
+const char *exec_description(void)
+{
+    return util_options()->jit == UTIL_JIT_NEVER ? "interpreter"
+                                                 : exec_processor_name(exec_processor());
 }
 
 struct exec_statistics exec_statistics(void)

@@ -8,6 +8,10 @@
 
 struct exec_kernel;
 
+/* Registers the fork handlers. Those of threads that run kernels must be registered after them, so
+ * that a fork stops those threads first. */
+void exec_start(void);
+
 /* Takes over the reference to `program`. Equal programs share a kernel, across all contexts.
  * Returns NULL if `program` is, or when out of memory. */
 struct exec_kernel *exec_kernel_create(struct ir_program *program);
@@ -20,6 +24,9 @@ void exec_kernel_cache_init(struct util_cache *kernels, size_t key_size, unsigne
 /* Safe on many threads at once. Cannot fail. */
 void exec_kernel_run(struct exec_kernel *kernel, const struct exec_call *call,
                      struct exec_scratch *scratch);
+
+/* How kernels run, in a word or two for the user. */
+const char *exec_description(void);
 
 /* Counts for the whole process. */
 struct exec_statistics {

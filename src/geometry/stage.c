@@ -34,6 +34,7 @@ static bool find_kernel(struct geometry_stage *stage, const struct pipe_state *s
     }
     stage->layout = geometry_layout_of(interface->outputs, interface->color_slots);
     stage->stride = geometry_stride(stage->layout);
+    stage->point_size_word = geometry_word_of(stage->layout, IR_SLOT_POINT_SIZE);
     stage->planes = (1U << (key.depth_clamp ? GEOMETRY_PLANE_NEAR : GEOMETRY_PLANE_USER)) - 1;
     stage->planes |= interface->outputs >> IR_SLOT_CLIP_DISTANCE << GEOMETRY_PLANE_USER;
 

@@ -16,6 +16,7 @@ struct geometry_stage {
 
     struct geometry_layout layout;
     unsigned stride;
+    unsigned point_size_word;
     uint32_t planes; /* as in a vertex's code: those that clip */
     struct geometry_constants constants;
     const void *uniforms;

@@ -2,7 +2,7 @@
 #pragma once
 
 enum {
-    IR_MAX_ATTRIBUTES = 20,
+    IR_MAX_ATTRIBUTES = 22,
     IR_MAX_TEXTURE_COORDINATES = 8,
     IR_MAX_UNITS = 10, /* GL's eight, then two for the image and palette of a pixel rectangle */
     IR_MAX_CLIP_DISTANCES = 6,

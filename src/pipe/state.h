@@ -128,6 +128,11 @@ enum pipe_wrap {
     PIPE_WRAP_CLAMP_TO_BORDER,
 };
 
+static inline bool pipe_wrap_reaches_border(enum pipe_wrap wrap)
+{
+    return wrap == PIPE_WRAP_CLAMP || wrap == PIPE_WRAP_CLAMP_TO_BORDER;
+}
+
 enum pipe_filter {
     PIPE_FILTER_NONE, /* between levels only */
     PIPE_FILTER_NEAREST,

@@ -21,6 +21,7 @@ static const struct {
     {"stats", UTIL_DEBUG_STATS, "print counts of work when a context is destroyed"},
     {"baseline", UTIL_DEBUG_BASELINE, "use only instructions that every such processor has"},
     {"avx2", UTIL_DEBUG_AVX2, "use no vectors wider than those of AVX2"},
+    {"guard", UTIL_DEBUG_GUARD, "end every buffer and texture against an unreadable page"},
 };
 
 static struct util_options options;

@@ -18,6 +18,7 @@ enum util_debug {
     UTIL_DEBUG_STATS = 1 << 5,
     UTIL_DEBUG_BASELINE = 1 << 6,
     UTIL_DEBUG_AVX2 = 1 << 7,
+    UTIL_DEBUG_GUARD = 1 << 8,
 };
 
 enum {

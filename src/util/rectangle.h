@@ -13,6 +13,11 @@ static inline bool util_rectangle_is_empty(struct util_rectangle r)
     return r.x0 >= r.x1 || r.y0 >= r.y1;
 }
 
+static inline bool util_rectangle_holds(struct util_rectangle r, int32_t x, int32_t y)
+{
+    return (x >= r.x0) & (x < r.x1) & (y >= r.y0) & (y < r.y1);
+}
+
 static inline struct util_rectangle util_rectangle_intersect(struct util_rectangle a,
                                                              struct util_rectangle b)
 {

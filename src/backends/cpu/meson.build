@@ -1,0 +1,23 @@
+core_sources += files(
+  'draw.c',
+  'kernel/blend.c',
+  'kernel/depth_stencil.c',
+  'kernel/fragment.c',
+  'kernel/interpolate.c',
+  'kernel/key.c',
+  'kernel/sample.c',
+  'kernel/texel.c',
+  'pool.c',
+  'queue.c',
+  'rectangle.c',
+  'resource.c',
+  'scene.c',
+  'screen.c',
+  'shape.c',
+  'state.c',
+  'storage.c',
+  'surface.c',
+  'texture.c',
+  'transfer.c',
+)
+simd_sources += files('coverage.c', 'render.c', 'setup.c', 'tile.c')

@@ -1,0 +1,192 @@
+/* Goes through a tile's primitives in order, collecting the blocks of those that share a state into
+ * runs. One call of the state's kernel shades a whole run. */
+#include "backends/cpu/render.h"
+
+#include "backends/cpu/coverage.h"
+#include "backends/cpu/tile.h"
+
+#define TILES UTIL_SIMD_NAME(cpu_tiles)
+
+#define PLACE(x, y)                                                                                \
+    {                                                                                              \
+        4 * (x), 4 * (y)                                                                           \
+    }
+#define FOUR_PLACES(x, y) PLACE(x, y), PLACE((x) + 1, y), PLACE((x) + 2, y), PLACE((x) + 3, y)
+#define ROW(y) FOUR_PLACES(0, y), FOUR_PLACES(4, y), FOUR_PLACES(8, y), FOUR_PLACES(12, y)
+#define FOUR_ROWS(y) ROW(y), ROW((y) + 1), ROW((y) + 2), ROW((y) + 3)
+static const float block_places[CPU_TILE_BLOCKS][2] = {FOUR_ROWS(0), FOUR_ROWS(4), FOUR_ROWS(8),
+                                                       FOUR_ROWS(12)};
+
+struct renderer {
+    const struct cpu_scene *scene;
+    struct cpu_worker *worker;
+    int32_t column, row;
+    struct cpu_tile color[PIPE_MAX_COLOR_TARGETS], depth_stencil;
+    struct cpu_tile_constants constants;
+    const struct cpu_draw_state *state; /* of the run */
+    struct exec_call call;
+};
+
+static void run_kernel(struct renderer *r)
+{
+    r->call.arguments[CPU_ARGUMENT_CONSTANTS] = r->state->constants;
+    r->call.arguments[CPU_ARGUMENT_UNIFORMS] = r->state->uniforms;
+    exec_kernel_run(r->state->kernel, &r->call, &r->worker->scratch);
+    r->call.group_count = 0;
+    r->call.item_count = 0;
+}
+
+static void shade_run(struct renderer *r)
+{
+    if (!r->call.group_count)
+        return;
+    const struct cpu_draw_state *state = r->state;
+    for (unsigned i = 0; i < PIPE_MAX_COLOR_TARGETS && r->color[i].bytes; i++)
+        if (state->color_planes & ~r->color[i].state->stored)
+            TILES.store(&r->color[i], state->color_planes);
+    if (state->depth_planes && state->depth_planes & ~r->depth_stencil.state->stored)
+        TILES.store(&r->depth_stencil, state->depth_planes);
+    run_kernel(r);
+    if (state->query) {
+        atomic_fetch_add_explicit(&state->query->samples, r->constants.samples_passed,
+                                  memory_order_relaxed);
+        r->constants.samples_passed = 0;
+    }
+}
+
+static uint32_t color_bits(enum pipe_format format, uint16_t mask)
+{
+    static const uint32_t channels[] = {0x00ff0000, 0x0000ff00, 0x000000ff, 0xff000000};
+    if (pipe_format_is_index(format)) {
+        uint16_t all = format == PIPE_FORMAT_INDEX8 ? UINT8_MAX : UINT16_MAX;
+        return (mask & all) == all ? CPU_PLANE_ALL : mask & all;
+    }
+    uint32_t bits = format == PIPE_FORMAT_B5G6R5 && mask ? channels[3] : 0;
+    for (unsigned i = 0; i < 4; i++)
+        bits |= mask >> i & 1 ? channels[i] : 0;
+    return bits;
+}
+
+static void clear(struct renderer *r, const struct pipe_clear *clear)
+{
+    shade_run(r);
+    for (unsigned i = 0; i < PIPE_MAX_COLOR_TARGETS && r->color[i].bytes; i++)
+        TILES.clear(&r->color[i], clear->area, clear->color,
+                    color_bits(r->color[i].format, clear->color_mask));
+    uint32_t mask = (clear->depth_mask ? CPU_PLANE_DEPTH : 0) | (uint32_t)clear->stencil_mask << 24;
+    if (r->depth_stencil.bytes)
+        TILES.clear(&r->depth_stencil, clear->area, clear->depth_stencil, mask);
+}
+
+UTIL_INLINE void draw(struct renderer *r, const struct cpu_primitive *primitive)
+{
+    if (UTIL_UNLIKELY(primitive->shape == CPU_SHAPE_CLEAR)) {
+        clear(r, primitive->clear);
+        return;
+    }
+    const struct cpu_draw_state *state = r->scene->states[primitive->state];
+    struct exec_call *call = &r->call;
+    if (state != r->state || call->group_count == CPU_RUN_GROUPS ||
+        call->item_count >= CPU_RUN_ITEMS) {
+        shade_run(r);
+        r->state = state;
+    }
+    size_t item_size =
+        state->multisample ? sizeof(struct cpu_multisample_item) : sizeof(struct cpu_item);
+    void *items = r->worker->items + call->item_count * item_size;
+    unsigned count = UTIL_SIMD_NAME(cpu_cover)(primitive, state, r->column * CPU_TILE_SIZE,
+                                               r->row * CPU_TILE_SIZE, items);
+    r->worker->groups[call->group_count] = (struct exec_group){primitive, count};
+    call->group_count += count != 0;
+    call->item_count += count;
+}
+
+static void draw_batch(struct renderer *r, const struct cpu_batch *batch)
+{
+    const uint64_t *masks = batch->masks;
+    for (uint32_t first = 0; first < batch->count; first += 64, masks += batch->lines)
+        for (uint64_t own = masks[r->column] & masks[batch->columns + r->row]; own;)
+            draw(r, &batch->primitives[first + util_take_bit(&own)]);
+}
+
+static void draw_scene(struct renderer *r)
+{
+    const struct cpu_framebuffer *framebuffer = &r->scene->framebuffer;
+    for (unsigned i = 0; i < PIPE_MAX_COLOR_TARGETS && framebuffer->color[i]; i++) {
+        r->color[i] = cpu_surface_tile(framebuffer->color[i], r->column, r->row);
+        r->call.arguments[CPU_ARGUMENT_COLOR + i] = r->color[i].bytes;
+    }
+    if (framebuffer->depth_stencil)
+        r->depth_stencil = cpu_surface_tile(framebuffer->depth_stencil, r->column, r->row);
+    r->call.arguments[CPU_ARGUMENT_DEPTH_STENCIL] = r->depth_stencil.bytes;
+
+    for (const struct cpu_batch *batch = r->scene->batches.first; batch; batch = batch->next)
+        if (util_rectangle_holds(batch->area, r->column, r->row))
+            draw_batch(r, batch);
+    shade_run(r);
+}
+
+/* Gives a tile of colours that stands for a tile of indices. One that is all clear needs only one
+ * block looked up. */
+static struct cpu_tile look_up_palette(struct renderer *r, struct cpu_tile indices,
+                                       struct cpu_tile_state *state)
+{
+    _Alignas(64) uint16_t cleared[IR_LANES];
+    for (unsigned lane = 0; lane < IR_LANES; lane++)
+        cleared[lane] = (uint16_t)indices.state->value;
+    unsigned count = indices.state->stored ? CPU_TILE_BLOCKS : 1;
+    struct cpu_item *items = (struct cpu_item *)r->worker->items;
+    for (unsigned block = 0; block < count; block++)
+        items[block] = (struct cpu_item){.block = block};
+
+    unsigned char *colors = r->worker->shown_colors;
+    r->state = r->scene->readback.lookup;
+    r->worker->groups[0] = (struct exec_group){.item_count = count};
+    r->call.group_count = 1;
+    r->call.item_count = count;
+    r->call.arguments[CPU_ARGUMENT_COLOR] = colors;
+    r->call.arguments[CPU_ARGUMENT_COLOR + 1] =
+        indices.state->stored ? (void *)indices.bytes : cleared;
+    run_kernel(r);
+
+    uint16_t pairs[2];
+    memcpy(&pairs[0], colors, sizeof *pairs);
+    memcpy(&pairs[1], colors + CPU_NARROW_BLOCK, sizeof *pairs);
+    *state = (struct cpu_tile_state){indices.state->stored, pairs[0] | (uint32_t)pairs[1] << 16};
+    return (struct cpu_tile){colors, state, PIPE_FORMAT_B8G8R8A8, 1, indices.area};
+}
+
+void UTIL_SIMD_NAME(cpu_render_tile)(struct cpu_job *job, unsigned task, struct cpu_worker *worker)
+{
+    const struct cpu_scene *scene = UTIL_CONTAINER(job, struct cpu_scene, job);
+    unsigned across = scene->tiles.x1 - scene->tiles.x0;
+    struct renderer r = {
+        .scene = scene,
+        .worker = worker,
+        .column = scene->tiles.x0 + (int32_t)(task % across),
+        .row = scene->tiles.y0 + (int32_t)(task / across),
+        .call =
+            {
+                .arguments = {[CPU_ARGUMENT_TILE] = &r.constants,
+                              [CPU_ARGUMENT_BLOCK_PLACES] = block_places},
+                .groups = worker->groups,
+                .items = worker->items,
+            },
+    };
+    r.constants.origin[0] = (float)(r.column * CPU_TILE_SIZE) + 0.5F;
+    r.constants.origin[1] = (float)(r.row * CPU_TILE_SIZE) + 0.5F;
+    struct util_rectangle framebuffer = {0, 0, (int32_t)scene->framebuffer.width,
+                                         (int32_t)scene->framebuffer.height};
+    if (util_rectangle_holds(cpu_tiles_of(framebuffer), r.column, r.row))
+        draw_scene(&r);
+
+    const struct cpu_readback *readback = &scene->readback;
+    if (!readback->surface ||
+        !util_rectangle_holds(cpu_tiles_of(readback->transfer.area), r.column, r.row))
+        return;
+    struct cpu_tile tile = cpu_surface_tile(readback->surface, r.column, r.row);
+    struct cpu_tile_state shown;
+    if (readback->lookup)
+        tile = look_up_palette(&r, tile, &shown);
+    TILES.read(&tile, &readback->transfer);
+}
