@@ -8,6 +8,15 @@ gl_suites = [
   'images/pixel_rectangles',
   'images/textures',
   'index_mode',
+  'state/commands',
+  'state/debug',
+  'state/groups',
+  'state/objects',
+  'vertex/arrays',
+  'vertex/evaluators',
+  'vertex/immediate',
+  'vertex/lists',
+  'vertex/render_modes',
 ]
 
 cmocka = dependency('cmocka')
@@ -17,7 +26,7 @@ runner = declare_dependency(
   dependencies: [cmocka, math, threads],
 )
 
-gl_test_sources = ['harness/harness.c']
+gl_test_sources = ['harness/harness.c', 'state/variables.c']
 foreach suite : gl_suites
   gl_test_sources += suite + '.c'
 endforeach

@@ -14,11 +14,12 @@ def gate_name(row: Row) -> str:
 
 
 def write_shape(name: str, shape: dict[str, str]) -> list[str]:
+    fractions = {"color": 4, "fraction": 1}
     counts = (
-        f"if (pname == GL_{pname}) return {4 if size == 'color' else size};"
+        f"if (pname == GL_{pname}) return {fractions.get(size, size)};"
         for pname, size in shape.items()
     )
-    colors = (f"pname == GL_{pname}" for pname, size in shape.items() if size == "color")
+    colors = (f"pname == GL_{pname}" for pname, size in shape.items() if size in fractions)
     return [
         *block(f"UTIL_INLINE int {name}_count(GLenum pname)", [*counts, "return 1;"]),
         *block(
