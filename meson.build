@@ -38,6 +38,16 @@ threads = dependency('threads')
 xxhash = dependency('libxxhash').partial_dependency(compile_args: true)
 
 subdir('src')
+
+indium_run = executable(
+  'indium-run',
+  launcher_sources,
+  c_args: launcher_args,
+  include_directories: source_includes,
+  dependencies: dependency('dl'),
+  install: true,
+)
+
 subdir('examples')
 subdir('bench')
 subdir('tests')

@@ -7,3 +7,8 @@ export_list = '-Wl,--version-script=' + meson.current_source_dir() / '@0@' / 'ex
 subdir('common')
 subdir('osmesa')
 subdir('dri')
+subdir('colormap')
+subdir('x11')
+subdir('glx')
+subdir('egl')
+subdir('launcher')

@@ -60,6 +60,9 @@ bool frontend_make_current(struct frontend_context *context, struct frontend_dra
     }
     current = context;
     if (context) {
+        /* OSMesa lets a thread take over a context that another has left current. */
+        frontend_drawable_drop(context->draw);
+        frontend_drawable_drop(context->read);
         context->draw = draw;
         context->read = read;
     }

@@ -41,13 +41,16 @@ void frontend_drawable_take(struct frontend_drawable *drawable)
 
 void frontend_drawable_drop(struct frontend_drawable *drawable)
 {
-    if (!drawable || !util_reference_drop(&drawable->reference))
-        return;
+    if (drawable && util_reference_drop(&drawable->reference))
+        drawable->window->destroy(drawable);
+}
+
+void frontend_drawable_finish(struct frontend_drawable *drawable)
+{
     free_buffers(&drawable->base);
     frontend_segment_finish(&drawable->copy_memory);
     frontend_screen_release(drawable->screen);
     pthread_mutex_destroy(&drawable->mutex);
-    drawable->window->destroy(drawable);
 }
 
 static bool create_surface(struct pipe_screen *screen, const struct gl_drawable *buffers,

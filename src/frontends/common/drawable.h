@@ -21,7 +21,8 @@ struct frontend_frame {
 /* What a window system adds to a drawable. All but destroy() may be NULL, as for a pbuffer, and
  * are called with the drawable's mutex held. */
 struct frontend_window {
-    /* Frees the struct that embeds the drawable, after the last reference has gone. */
+    /* Finishes the drawable and frees the struct that embeds it, after the last reference has gone.
+     */
     void (*destroy)(struct frontend_drawable *drawable);
 
     /* False leaves the size as it is. */
@@ -57,6 +58,7 @@ struct frontend_drawable {
  * the back end cannot start, and leaves nothing to finish. */
 bool frontend_drawable_init(struct frontend_drawable *drawable,
                             const struct frontend_window *window, const struct gl_visual *visual);
+void frontend_drawable_finish(struct frontend_drawable *drawable);
 
 /* Either does nothing with NULL. */
 void frontend_drawable_take(struct frontend_drawable *drawable);

@@ -40,7 +40,7 @@ static bool take_copy(struct frontend_drawable *drawable, struct pipe_context *p
 {
     const struct gl_drawable *base = &drawable->base;
     size_t stride = (size_t)base->width * pipe_format_size(base->visual.color_format);
-    frontend_segment_reserve(&drawable->copy_memory, stride * base->height, false);
+    frontend_segment_reserve(&drawable->copy_memory, stride * base->height, FRONTEND_PRIVATE);
     drawable->copy =
         (struct frontend_frame){.pixels = drawable->copy_memory.memory, .stride = stride};
     if (!drawable->copy.pixels)
@@ -128,7 +128,7 @@ static void copy_to_front(struct frontend_drawable *drawable, struct gl_context 
     struct pipe_context *pipe = context->pipe;
     struct frontend_segment staging = {0};
     size_t stride = (size_t)(area.x1 - area.x0) * 4;
-    if (!frontend_segment_reserve(&staging, stride * (area.y1 - area.y0), false))
+    if (!frontend_segment_reserve(&staging, stride * (area.y1 - area.y0), FRONTEND_PRIVATE))
         return;
     refresh_front(drawable, pipe);
     const struct frontend_frame frame = {.pixels = staging.memory, .stride = stride};

@@ -1,10 +1,12 @@
-/* Allocates frames in System V shared memory, or on the heap. */
+/* Allocates frames in shared memory, or on the heap. */
 #include "frontends/common/segment.h"
 
 #include <stdlib.h>
+#include <sys/mman.h>
 #include <sys/shm.h>
+#include <unistd.h>
 
-static bool allocate_shared(struct frontend_segment *segment, size_t size)
+static bool allocate_system_v(struct frontend_segment *segment, size_t size)
 {
     int id = shmget(IPC_PRIVATE, size, IPC_CREAT | 0600);
     if (id < 0)
@@ -14,16 +16,34 @@ static bool allocate_shared(struct frontend_segment *segment, size_t size)
     shmctl(id, IPC_RMID, NULL);
     if ((intptr_t)memory == -1)
         return false;
-    *segment = (struct frontend_segment){memory, size, true, id};
+    *segment = (struct frontend_segment){memory, size, FRONTEND_SYSTEM_V, id};
     return true;
 }
 
-bool frontend_segment_reserve(struct frontend_segment *segment, size_t size, bool share)
+static bool allocate_file(struct frontend_segment *segment, size_t size)
+{
+    int file = memfd_create("indium-frame", MFD_CLOEXEC);
+    if (file < 0)
+        return false;
+    void *memory = MAP_FAILED;
+    if (ftruncate(file, size) == 0)
+        memory = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+    if (memory == MAP_FAILED) {
+        close(file);
+        return false;
+    }
+    *segment = (struct frontend_segment){memory, size, FRONTEND_FILE, file};
+    return true;
+}
+
+bool frontend_segment_reserve(struct frontend_segment *segment, size_t size,
+                              enum frontend_sharing sharing)
 {
     if (size <= segment->size)
         return true;
     frontend_segment_finish(segment);
-    if (share && allocate_shared(segment, size))
+    if ((sharing == FRONTEND_SYSTEM_V && allocate_system_v(segment, size)) ||
+        (sharing == FRONTEND_FILE && allocate_file(segment, size)))
         return true;
     segment->memory = calloc(size, 1);
     segment->size = segment->memory ? size : 0;
@@ -32,9 +52,13 @@ bool frontend_segment_reserve(struct frontend_segment *segment, size_t size, boo
 
 void frontend_segment_finish(struct frontend_segment *segment)
 {
-    if (segment->is_shared)
+    if (segment->sharing == FRONTEND_SYSTEM_V) {
         shmdt(segment->memory);
-    else
+    } else if (segment->sharing == FRONTEND_FILE) {
+        munmap(segment->memory, segment->size);
+        close(segment->id);
+    } else {
         free(segment->memory);
+    }
     *segment = (struct frontend_segment){0};
 }

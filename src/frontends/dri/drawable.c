@@ -25,9 +25,9 @@ static bool get_size(struct frontend_drawable *base, uint32_t *width, uint32_t *
     return true;
 }
 
-static bool can_share_memory(const __DRIswrastLoaderExtension *loader)
+static enum frontend_sharing sharing_of(const __DRIswrastLoaderExtension *loader)
 {
-    return loader->base.version >= 4 && loader->putImageShm;
+    return loader->base.version >= 4 && loader->putImageShm ? FRONTEND_SYSTEM_V : FRONTEND_PRIVATE;
 }
 
 /* The oldest call-back takes no stride, and assumes this one. */
@@ -43,7 +43,7 @@ static bool begin_frame(struct frontend_drawable *base, struct util_rectangle ar
     frame->stride = stride_of(area, base->base.visual.color_format == PIPE_FORMAT_B5G6R5 ? 2 : 4);
     if (!drawable->window ||
         !frontend_segment_reserve(&drawable->segment, frame->stride * (area.y1 - area.y0),
-                                  can_share_memory(drawable->loader)))
+                                  sharing_of(drawable->loader)))
         return false;
     frame->pixels = drawable->segment.memory;
     return true;
@@ -65,7 +65,7 @@ static void end_frame(struct frontend_drawable *base, struct util_rectangle area
                               (const uint32_t *)(pixels + y * frame->stride), width);
     }
 
-    if (drawable->segment.is_shared)
+    if (drawable->segment.sharing == FRONTEND_SYSTEM_V)
         drawable->loader->putImageShm(drawable, __DRI_SWRAST_IMAGE_OP_SWAP, area.x0, top, width,
                                       height, stride, drawable->segment.id, pixels, 0,
                                       drawable->window);
@@ -77,6 +77,7 @@ static void end_frame(struct frontend_drawable *base, struct util_rectangle area
 static void destroy(struct frontend_drawable *base)
 {
     frontend_segment_finish(&drawable_of(base)->segment);
+    frontend_drawable_finish(base);
     free(drawable_of(base));
 }
 

@@ -9,6 +9,6 @@ dri_driver = shared_library(
   # Debian has no libglapi.so for the linker to find.
   link_args: driver_link_args + export_list.format('dri') + '-l:libglapi.so.0',
   link_depends: 'exports.map',
-  build_by_default: false,
+  install: true,
+  install_dir: private_libdir / 'dri',
 )
-dri_build_dir = meson.current_build_dir()

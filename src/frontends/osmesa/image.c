@@ -34,7 +34,7 @@ static struct pipe_transfer staging_side(struct osmesa_image *image, struct pipe
 {
     struct frontend_segment *staging = &image->drawable.copy_memory;
     transfer.stride = (ptrdiff_t)transfer.area.x1 * 4;
-    frontend_segment_reserve(staging, transfer.stride * transfer.area.y1, false);
+    frontend_segment_reserve(staging, transfer.stride * transfer.area.y1, FRONTEND_PRIVATE);
     transfer.pixels = staging->memory;
     transfer.swap_red_blue = false;
     return transfer;
@@ -95,6 +95,7 @@ static void show_front(struct gl_drawable *base, struct gl_context *context)
 static void destroy(struct frontend_drawable *drawable)
 {
     struct osmesa_image *image = image_of(&drawable->base);
+    frontend_drawable_finish(drawable);
     free(image->depth);
     free(image);
 }

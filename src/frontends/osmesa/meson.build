@@ -3,11 +3,12 @@ osmesa_library = shared_library(
   'image.c',
   'layout.c',
   'osmesa.c',
-  get_variable('gl_exports', []),
+  gl_exports,
   dependencies: frontend_common,
   link_args: driver_link_args + export_list.format('osmesa'),
   link_depends: 'exports.map',
   version: '8.0.0',
-  build_by_default: false,
+  install: true,
+  install_dir: private_libdir,
 )
-osmesa = dependency('osmesa')
+osmesa = declare_dependency(link_with: osmesa_library)
