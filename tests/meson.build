@@ -17,7 +17,13 @@ gl_suites = [
   'vertex/immediate',
   'vertex/lists',
   'vertex/render_modes',
+  'osmesa',
 ]
+
+test_environment = {
+  'CMOCKA_MESSAGE_OUTPUT': 'TAP',
+  'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
+}
 
 cmocka = dependency('cmocka')
 runner = declare_dependency(
@@ -39,10 +45,12 @@ foreach jit : ['always', 'never']
       '@0@ (jit @1@)'.format(suite, jit),
       gl_tests,
       args: suite,
-      env: {'INDIUM_JIT': jit, 'CMOCKA_MESSAGE_OUTPUT': 'TAP'},
+      env: test_environment + {'INDIUM_JIT': jit},
       protocol: 'tap',
       suite: 'gl',
       timeout: 300,
     )
   endforeach
 endforeach
+
+subdir('windows')

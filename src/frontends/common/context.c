@@ -51,9 +51,6 @@ bool frontend_make_current(struct frontend_context *context, struct frontend_dra
     tracker_make_current(context ? context->gl : NULL, draw ? &draw->base : NULL,
                          read ? &read->base : NULL);
     if (current) {
-        /* The next context to use these drawables or shared objects must see finished work. */
-        if (current != context)
-            current->gl->pipe->finish(current->gl->pipe);
         frontend_drawable_drop(current->draw);
         frontend_drawable_drop(current->read);
         current->draw = current->read = NULL;

@@ -1,0 +1,86 @@
+# These are ordinary programs, linked to the system's libraries and run on an Xvfb of their own.
+screenshot = declare_dependency(
+  link_with: static_library('screenshot', 'screenshot.c', include_directories: '..'),
+  include_directories: '..',
+  dependencies: [dependency('gl'), dependency('x11'), dependency('xcb')],
+)
+window_tests = executable(
+  'window-tests',
+  'colormap.c',
+  'desktop.c',
+  'egl.c',
+  'glut.c',
+  'glx.c',
+  'pixel_map_palette.c',
+  'presenting.c',
+  dependencies: [runner, screenshot, dependency('egl'), dependency('glut')],
+)
+
+with_xvfb = find_program(meson.project_source_root() / 'tools/with-xvfb')
+drivers = [dri_driver, glx_library, egl_library, colormap_library, osmesa_library, indium_run]
+dri_folder = meson.project_build_root() / 'src/frontends/dri'
+loader = ['env', 'LIBGL_DRIVERS_PATH=' + dri_folder]
+launcher = [indium_run.full_path()]
+sixteen_bits = ['--screen', '640x480x16']
+eight_bits = ['--screen', '640x480x24', '--screen', '640x480x8', 'env', 'TEST_SCREEN=1']
+index_mode = ['env', 'INDIUM_COLOR_MODE=index']
+
+# Each is what goes before the program, then what goes after.
+window_runs = {
+  'presenting (loader)': [loader, 'presenting'],
+  'presenting (loader, 16 bits)': [sixteen_bits + loader, 'presenting'],
+  'presenting (loader, no MIT-SHM)': [['--without', 'MIT-SHM'] + loader, 'presenting'],
+  'presenting (loader, in the server too)': [loader, 'presenting'],
+  'presenting': [launcher, 'presenting'],
+  'presenting (16 bits)': [sixteen_bits + launcher, 'presenting'],
+  'presenting (30 bits)': [['--screen', '640x480x30'] + launcher, 'presenting'],
+  'presenting (no MIT-SHM)': [['--without', 'MIT-SHM'] + launcher, 'presenting'],
+  'pixel_map_palette (loader)': [index_mode + loader, 'pixel_map_palette'],
+  'pixel_map_palette (loader, 16 bits)': [sixteen_bits + index_mode + loader, 'pixel_map_palette'],
+  'pixel_map_palette': [index_mode + launcher, 'pixel_map_palette'],
+  'glx': [launcher, 'glx'],
+  'colormap': [launcher, 'colormap'],
+  'colormap (a real 8-bit screen)': [eight_bits + launcher, 'colormap'],
+  'glut': [launcher, 'glut'],
+  'egl (loader)': [loader, ['egl', 'any_*']],
+  'egl': [launcher, 'egl'],
+}
+foreach name, run : window_runs
+  in_server = name.contains('server') ? {'LIBGL_DRIVERS_PATH': dri_folder} : {}
+  test(
+    name,
+    with_xvfb,
+    args: [run[0], window_tests, run[1]],
+    env: test_environment + in_server,
+    protocol: 'tap',
+    depends: drivers,
+    suite: 'windows',
+    timeout: 120,
+  )
+endforeach
+
+add_languages('cpp', native: false)
+cpp = meson.get_compiler('cpp')
+fltk_client = executable(
+  'fltk-client',
+  'fltk.cpp',
+  dependencies: [screenshot, cpp.find_library('fltk'), cpp.find_library('fltk_gl')],
+)
+test(
+  'fltk',
+  with_xvfb,
+  args: [indium_run, fltk_client],
+  env: test_environment,
+  depends: drivers,
+  suite: 'windows',
+)
+
+test(
+  'programs',
+  with_xvfb,
+  args: [python.full_path(), files('programs.py'), meson.project_build_root()],
+  env: test_environment,
+  depends: [drivers, palette_cycle],
+  suite: 'windows',
+  timeout: 120,
+)
