@@ -71,7 +71,7 @@ class Launcher(unittest.TestCase):
             install = run("meson", "install", "--no-rebuild", "-C", BUILD, "--destdir", staged)
             self.assertEqual(install.returncode, 0, install.stdout)
             shutil.move(staged, moved)
-            check = run(next(moved.rglob("indium-run")), "--check")
+            check = run(next(moved.rglob("indium-run")), "--check", LD_LIBRARY_PATH="")
         self.assertEqual((check.returncode, check.stderr), (0, ""), check.stdout)
         self.assertNotIn(str(BUILD), check.stdout)
 
