@@ -225,6 +225,9 @@ void gl_framebuffer_set_drawables(struct gl_context *context, struct gl_drawable
     struct gl_framebuffer_state *state = &context->framebuffer;
     state->draw.drawable = draw;
     state->read.drawable = read;
+    /* Indices are masked to the buffer that they are drawn to, whatever the context was made for. */
+    if (draw && gl_is_index_mode(context))
+        context->visual.index_bits = draw->visual.index_bits;
     /* An idle context must not keep the surfaces of a window that has gone. */
     gl_render_target_finish(&state->draw.target);
     gl_render_target_finish(&state->read.target);
