@@ -53,4 +53,12 @@ foreach jit : ['always', 'never']
   endforeach
 endforeach
 
+test(
+  'state/entry_points',
+  python,
+  args: [files('state/entry_points.py'), osmesa_library, get_option('gl-xml')],
+  env: test_environment,
+  suite: 'gl',
+)
+
 subdir('windows')
