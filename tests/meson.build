@@ -62,3 +62,15 @@ test(
 )
 
 subdir('windows')
+test(
+  'invariance',
+  executable(
+    'invariance-tests',
+    files('invariance/executors.c', 'invariance/scene.c', 'invariance/state.c'),
+    dependencies: [runner, osmesa],
+  ),
+  env: {'CMOCKA_MESSAGE_OUTPUT': 'TAP'},
+  protocol: 'tap',
+  suite: 'cpu',
+  timeout: 600,
+)
