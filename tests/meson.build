@@ -18,6 +18,10 @@ gl_suites = [
   'vertex/lists',
   'vertex/render_modes',
   'osmesa',
+  'tracker/coordinates',
+  'tracker/fragments',
+  'tracker/indices',
+  'tracker/lighting',
 ]
 
 test_environment = {
