@@ -40,15 +40,53 @@ static float depth_offset(const struct geometry_stage *stage, const struct geome
            GEOMETRY_DEPTH_RESOLUTION * stage->rasterizer->offset_units;
 }
 
+/* Equation 2.6 is of the whole polygon, and a triangle of it with no area, or next to none, still
+ * has edges to draw. Its nearest neighbours stand for a polygon of very many. */
+static double area_of_neighbours(const struct geometry_stage *stage,
+                                 const struct geometry_piece *piece, uint32_t primitive)
+{
+    enum {
+        REACH = 8
+    };
+    uint32_t first = primitive;
+    while (first > 0 && primitive - first < REACH &&
+           !(piece->flags[first] & GEOMETRY_RESTARTS_STIPPLE))
+        first--;
+    uint32_t end = UTIL_MIN(primitive + REACH, piece->primitive_count);
+    double sum = 0;
+    for (uint32_t n = first; n < end; n++) {
+        if (n > primitive && piece->flags[n] & GEOMETRY_RESTARTS_STIPPLE)
+            break;
+        if (n == primitive)
+            continue;
+        struct geometry_vertex v[3];
+        for (size_t i = 0; i < 3; i++)
+            load_vertex(&v[i], stage, piece, piece->corners[(size_t)3 * n + i]);
+        sum += determinant(v, 0, 1, 3);
+    }
+    return sum;
+}
+
+static bool outlines_depend_on_face(const struct geometry_stage *stage)
+{
+    const struct pipe_rasterizer *rasterizer = stage->rasterizer;
+    const uint8_t *modes = rasterizer->polygon_mode;
+    if (stage->has_guard_band || (modes[0] == PIPE_SHAPE_POLYGON && modes[1] == PIPE_SHAPE_POLYGON))
+        return false;
+    return modes[0] != modes[1] || rasterizer->cull[0] != rasterizer->cull[1] ||
+           geometry_has_slot(stage->layout, IR_SLOT_BACK_COLOR);
+}
+
 /* Decides the face and how it is drawn. False if it is culled. */
 static bool orient(const struct geometry_stage *stage, const struct geometry_vertex *v,
-                   struct geometry_shape *shape)
+                   double other_area, struct geometry_shape *shape)
 {
     const struct pipe_rasterizer *rasterizer = stage->rasterizer;
     const float *scale = stage->constants.viewport.scale;
     double area = determinant(v, 0, 1, 3);
     bool mirrored = (scale[0] < 0) != (scale[1] < 0);
-    bool is_front = rasterizer->front_is_clockwise != mirrored ? area < 0 : area > 0;
+    double whole = area + other_area;
+    bool is_front = rasterizer->front_is_clockwise != mirrored ? whole < 0 : whole > 0;
     shape->face = is_front ? PIPE_FACE_FRONT : PIPE_FACE_BACK;
     if (rasterizer->cull[shape->face])
         return false;
@@ -113,7 +151,9 @@ void geometry_process(const struct geometry_stage *stage, const struct geometry_
         .provoking = piece->vertices + (size_t)corners[count - 1] * stage->stride,
     };
     if (count == 3) {
-        if (!orient(stage, v, &shape))
+        double other_area =
+            outlines_depend_on_face(stage) ? area_of_neighbours(stage, piece, primitive) : 0;
+        if (!orient(stage, v, other_area, &shape))
             return;
         mark_edges(stage, v, flags);
         if (shape.shape != PIPE_SHAPE_POLYGON && flags & GEOMETRY_STARTS_AT_LAST) {

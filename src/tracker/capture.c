@@ -97,8 +97,16 @@ bool tracker_capture(struct gl_context *context, const struct gl_vertex_inputs *
         return false;
     tracker_bind_arrays(tracker, inputs);
 
+    /* Section 5.2: selection is of the polygon itself, whatever its mode. */
+    struct pipe_state *state = &context->pipe->state;
+    uint8_t modes[2];
+    memcpy(modes, state->rasterizer.polygon_mode, sizeof modes);
+    if (detail == GL_CAPTURE_WINDOW)
+        memset(state->rasterizer.polygon_mode, PIPE_SHAPE_POLYGON, sizeof modes);
+
     struct delivery delivery = {tracker, detail, callback, false};
-    return geometry_capture_draw(tracker->capture, context->pipe, &context->pipe->state, draw,
-                                 deliver, &delivery) &&
-           !delivery.out_of_memory;
+    bool done =
+        geometry_capture_draw(tracker->capture, context->pipe, state, draw, deliver, &delivery);
+    memcpy(state->rasterizer.polygon_mode, modes, sizeof modes);
+    return done && !delivery.out_of_memory;
 }

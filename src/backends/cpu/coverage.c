@@ -199,6 +199,11 @@ UTIL_INLINE unsigned cover(const struct region *region, const struct cpu_edge *e
 }
 
 /* Section 3.4.2: bit (s / factor) % 16 decides fragment s. */
+static unsigned stipple_bit(const struct cpu_draw_state *state, int32_t s)
+{
+    return state->stipple_pattern >> s / state->stipple_factor % 16 & 1;
+}
+
 static uint64_t stipple_line(const struct cpu_primitive *line, const struct cpu_draw_state *state,
                              int32_t first_centre, uint64_t candidates)
 {
@@ -208,26 +213,57 @@ static uint64_t stipple_line(const struct cpu_primitive *line, const struct cpu_
         unsigned bit = util_take_bit(&candidates);
         int32_t offset = first + (int32_t)bit - line->stipple_origin;
         int32_t s = UTIL_MAX(line->flags & CPU_REVERSED ? -offset : offset, 0);
-        kept |= (uint64_t)(state->stipple_pattern >> s / state->stipple_factor % 16 & 1) << bit;
+        kept |= (uint64_t)stipple_bit(state, s) << bit;
     }
     return kept;
+}
+
+/* A smooth or multisampled line counts pixels of its length instead of fragments. */
+static void stipple_rectangle(const struct cpu_primitive *line, const struct cpu_draw_state *state,
+                              const struct region *region, uint16_t *items, unsigned count)
+{
+    const int32_t tile = CPU_TILE_SIZE * GEOMETRY_PIXEL;
+    const union geometry_word *from = line->vertices[0];
+    int32_t x = (region->x & -tile) + GEOMETRY_PIXEL / 2 - from[GEOMETRY_X].integer;
+    int32_t y = (region->y & -tile) + GEOMETRY_PIXEL / 2 - from[GEOMETRY_Y].integer;
+    float along_x = line->gradients[3];
+    float along_y = -line->gradients[2];
+    float start = ((float)x * along_x + (float)y * along_y) / GEOMETRY_PIXEL;
+    unsigned samples = state->multisample ? CPU_MAX_SAMPLES : 1;
+    for (; count--; items += 1 + samples) {
+        unsigned left = items[0] % CPU_BLOCKS_ACROSS * CPU_BLOCK_SIZE;
+        unsigned bottom = items[0] / CPU_BLOCKS_ACROSS * CPU_BLOCK_SIZE;
+        unsigned kept = 0;
+        for (unsigned lane = 0; lane < IR_LANES; lane++) {
+            unsigned column = left + lane % CPU_BLOCK_SIZE;
+            unsigned row = bottom + lane / CPU_BLOCK_SIZE;
+            float distance = start + (float)column * along_x + (float)row * along_y;
+            kept |= stipple_bit(state, line->stipple_origin + (int32_t)UTIL_MAX(distance, 0))
+                    << lane;
+        }
+        for (unsigned sample = 0; sample < samples; sample++)
+            items[1 + sample] &= kept;
+    }
 }
 
 static unsigned cover_line(const struct cpu_primitive *line, const struct cpu_draw_state *state,
                            struct region region, void *items)
 {
-    if (state->stipple_factor && line->flags & CPU_Y_MAJOR)
-        region.rows = stipple_line(line, state, region.y, region.rows);
-    else if (state->stipple_factor)
-        region.columns = stipple_line(line, state, region.x, region.columns);
     struct cpu_edge edges[MAX_EDGES];
     if (!state->smooth && !state->multisample) {
+        if (state->stipple_factor && line->flags & CPU_Y_MAJOR)
+            region.rows = stipple_line(line, state, region.y, region.rows);
+        else if (state->stipple_factor)
+            region.columns = stipple_line(line, state, region.x, region.columns);
         cpu_line_edges(line, state, false, region.x, region.y, edges);
         return cover(&region, edges, 2, 1, items);
     }
     cpu_line_edges(line, state, true, region.x, region.y, edges);
-    return state->smooth ? cover(&region, edges, 4, 1, items)
-                         : cover(&region, edges, 4, CPU_MAX_SAMPLES, items);
+    unsigned count = state->smooth ? cover(&region, edges, 4, 1, items)
+                                   : cover(&region, edges, 4, CPU_MAX_SAMPLES, items);
+    if (state->stipple_factor)
+        stipple_rectangle(line, state, &region, items, count);
+    return count;
 }
 
 static void stipple_polygon(const struct cpu_draw_state *state, uint16_t *items, unsigned count)

@@ -29,7 +29,9 @@ struct cpu_primitive {
     _Alignas(64) const union geometry_word *vertices[2];
     union {
         const union geometry_word *third;
-        int32_t stipple_origin; /* the column (or row) where a line's pattern would start */
+        /* The column (or row) where a line's pattern would start; or if the line is smooth or
+         * multisampled, the stipple's count at its first vertex. */
+        int32_t stipple_origin;
         const uint64_t *bitmap; /* the rows of the box, with a word for each tile; or NULL */
         const struct pipe_clear *clear;
     };

@@ -86,13 +86,17 @@ UTIL_INLINE struct cpu_primitive *add_line(struct cpu_writer *writer, const vert
     const int32_t to[2] = {v[1][GEOMETRY_X].integer, v[1][GEOMETRY_Y].integer};
     struct geometry_line_span span =
         geometry_line_span(from, to, state->line_width / GEOMETRY_PIXEL);
-    int32_t count = restarts_stipple ? 0 : (int32_t)writer->stipple_count;
-    if (state->stipple_factor)
-        writer->stipple_count =
-            (uint32_t)(count + UTIL_MAX(span.high - span.low, 0)) % (16U * state->stipple_factor);
-
     const float along[2] = {(float)(to[0] - from[0]) / GEOMETRY_PIXEL,
                             (float)(to[1] - from[1]) / GEOMETRY_PIXEL};
+    bool is_rectangle = state->smooth || state->multisample;
+    int32_t count = restarts_stipple ? 0 : (int32_t)writer->stipple_count;
+    if (state->stipple_factor) {
+        int32_t steps = is_rectangle
+                            ? (int32_t)ceilf(sqrtf(along[0] * along[0] + along[1] * along[1]))
+                            : UTIL_MAX(span.high - span.low, 0);
+        writer->stipple_count = (uint32_t)(count + steps) % (16U * state->stipple_factor);
+    }
+
     struct cpu_primitive *line =
         along[span.axis] == 0 ? NULL
                               : cpu_writer_add(writer, PIPE_SHAPE_LINE, line_box(state, v, span));
@@ -102,7 +106,8 @@ UTIL_INLINE struct cpu_primitive *add_line(struct cpu_writer *writer, const vert
     line->vertices[1] = v[1];
     line->stipple_origin = span.is_reversed ? span.high - 1 + count : span.low - count;
     line->flags = (span.axis ? CPU_Y_MAJOR : 0) | (span.is_reversed ? CPU_REVERSED : 0);
-    if (state->smooth || state->multisample) {
+    if (is_rectangle) {
+        line->stipple_origin = count;
         float inverse_square = 1 / (along[0] * along[0] + along[1] * along[1]);
         float inverse_length = sqrtf(inverse_square);
         line->gradients[0] = along[0] * inverse_square;

@@ -105,7 +105,7 @@ static void replay(struct gl_context *context, const struct gl_recording *record
     }
 }
 
-void gl_call_list(struct gl_context *context, GLuint list)
+static void call_list(struct gl_context *context, GLuint list)
 {
     struct gl_list_state *state = &context->list;
     const struct gl_list *object = (void *)gl_names_find(&context->shared->lists, list);
@@ -120,6 +120,12 @@ void gl_call_list(struct gl_context *context, GLuint list)
     state->nesting++;
     replay(context, &object->recording);
     state->nesting--;
+}
+
+void gl_call_list(struct gl_context *context, GLuint list)
+{
+    if (gl_require(context, list, GL_INVALID_VALUE))
+        call_list(context, list);
 }
 
 /* 0 if the type is not valid. */
@@ -149,7 +155,7 @@ static GLuint read_offset(GLenum type, const GLubyte *bytes)
     case GL_UNSIGNED_INT:
     case GL_FLOAT:
         memcpy(&value, bytes, 4);
-        return type == GL_FLOAT ? (GLuint)gl_query_integer(floorf(value.f), false) : value.ui;
+        return type == GL_FLOAT ? (GLuint)gl_query_integer(truncf(value.f), false) : value.ui;
     default:
         for (size_t i = 0; i < offset_size(type); i++)
             offset = offset << 8 | bytes[i];
@@ -165,7 +171,7 @@ void gl_call_lists(struct gl_context *context, GLsizei n, GLenum type, const voi
         return;
     GLuint base = context->list.base;
     for (size_t i = 0; lists && i < (size_t)n; i++)
-        gl_call_list(context, base + read_offset(type, (const GLubyte *)lists + i * size));
+        call_list(context, base + read_offset(type, (const GLubyte *)lists + i * size));
 }
 
 struct call_lists {

@@ -22,6 +22,11 @@ struct gl_buffer_bindings {
     struct gl_buffer *array, *pack, *unpack, *copy_read, *copy_write;
 };
 
+static inline bool gl_buffer_is_mapped(const struct gl_buffer *buffer)
+{
+    return buffer && buffer->map.pointer;
+}
+
 /* Makes `*holder` refer to `buffer` instead of what it did. Either may be NULL. */
 static inline void gl_buffer_assign(struct gl_buffer **holder, struct gl_buffer *buffer)
 {

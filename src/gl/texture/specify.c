@@ -128,8 +128,7 @@ static GLenum format_error(struct gl_context *context, const struct request *req
     if (is_compressed(arguments) && !(format && format->block_size))
         return GL_INVALID_ENUM;
     if (!format)
-        return is_copy(arguments) && arguments->internal_format > 4 ? GL_INVALID_ENUM
-                                                                    : GL_INVALID_VALUE;
+        return is_copy(arguments) ? GL_INVALID_ENUM : GL_INVALID_VALUE;
     if (format->index_bits && is_copy(arguments) && !gl_is_index_mode(context))
         return GL_INVALID_ENUM;
     if (format->block_size && target != GL_TARGET_2D && target != GL_TARGET_CUBE)

@@ -12,6 +12,17 @@ void gl_array_set(struct gl_context *context, enum gl_attribute attribute, GLint
 /* The checks that every command which sets a pointer makes. */
 bool gl_check_array_pointer(struct gl_context *context, GLsizei stride, const void *pointer);
 
+/* True if an enabled array is in a buffer that the program has mapped, which is an error to read.
+ */
+static inline bool gl_arrays_are_mapped(const struct gl_arrays *arrays)
+{
+    for (uint64_t enabled = arrays->enabled; enabled;) {
+        if (gl_buffer_is_mapped(arrays->arrays[util_take_bit(&enabled)].buffer))
+            return true;
+    }
+    return false;
+}
+
 /* Unbinds a buffer that is being deleted. */
 void gl_arrays_forget_buffer(struct gl_arrays *arrays, const struct gl_buffer *buffer);
 

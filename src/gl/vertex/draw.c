@@ -1,5 +1,6 @@
 /* The commands that draw from arrays. Each is a case of one request, to be compiled or executed. */
 #include "gl/commands.h"
+#include "gl/vertex/arrays.h"
 #include "gl/vertex/element.h"
 #include "gl/vertex/nodes.h"
 #include "gl/vertex/submit.h"
@@ -24,11 +25,6 @@ static unsigned index_size(GLenum type)
                                        : 0;
 }
 
-static bool is_mapped(const struct gl_buffer *buffer)
-{
-    return buffer && buffer->map.pointer;
-}
-
 static GLenum find_error(const struct gl_arrays *arrays, const struct request *request)
 {
     if (request->mode > GL_POLYGON)
@@ -41,11 +37,9 @@ static GLenum find_error(const struct gl_arrays *arrays, const struct request *r
     }
     if (!index_size(request->type))
         return GL_INVALID_ENUM;
-    for (uint64_t enabled = arrays->enabled; enabled;) {
-        if (is_mapped(arrays->arrays[util_take_bit(&enabled)].buffer))
-            return GL_INVALID_OPERATION;
-    }
-    return !request->firsts && is_mapped(arrays->elements) ? GL_INVALID_OPERATION : GL_NO_ERROR;
+    bool is_mapped =
+        gl_arrays_are_mapped(arrays) || (!request->firsts && gl_buffer_is_mapped(arrays->elements));
+    return is_mapped ? GL_INVALID_OPERATION : GL_NO_ERROR;
 }
 
 /* How many of `count` items start within the buffer, so that a wild count takes no time. */

@@ -2,6 +2,7 @@
 #include "gl/vertex/element.h"
 
 #include "gl/commands.h"
+#include "gl/vertex/arrays.h"
 #include "gl/vertex/immediate.h"
 
 void gl_read_array_bytes(struct gl_context *context, const struct gl_buffer *buffer,
@@ -104,6 +105,7 @@ static void take_quickly(struct gl_context *context, unsigned attribute, unsigne
 
 void gl_array_element(struct gl_context *context, GLint i)
 {
-    if (gl_require(context, i >= 0, GL_INVALID_VALUE))
+    if (gl_require(context, i >= 0, GL_INVALID_VALUE) &&
+        gl_require(context, !gl_arrays_are_mapped(&context->array.bound), GL_INVALID_OPERATION))
         gl_send_element(context, take_quickly, (uint32_t)i);
 }

@@ -58,6 +58,20 @@ static bool index_has_fraction(const struct tracker_fragment_key *key,
     return key->image != TRACKER_IMAGE_INDEX || key->fog_mode || tracker->textured_units;
 }
 
+/* GL_SAMPLE_ALPHA_TO_ONE comes before the alpha test (section 4.1.3), which then has one outcome.
+ */
+static enum ir_comparison fragment_test(const struct gl_context *gl)
+{
+    const struct gl_reference_test *test = tracker_fragment_test(gl);
+    if (!test->enabled)
+        return IR_ALWAYS;
+    enum ir_comparison comparison = tracker_comparison(test->function);
+    if (!gl->pipe->state.blend.alpha_to_one)
+        return comparison;
+    enum ir_comparison order = test->reference * 255 >= 254.5F ? IR_EQUAL : IR_GREATER;
+    return comparison & order ? IR_ALWAYS : IR_NEVER;
+}
+
 void tracker_fragment_key_init(struct tracker_fragment_key *key, const struct tracker *tracker,
                                enum pipe_shape shape)
 {
@@ -76,8 +90,7 @@ void tracker_fragment_key_init(struct tracker_fragment_key *key, const struct tr
     key->coverage = gl->pipe->state.rasterizer.smooth[shape];
     key->fade = shape == PIPE_SHAPE_POINT && tracker_points_fade(gl);
 
-    const struct gl_reference_test *test = tracker_fragment_test(gl);
-    key->test = test->enabled ? tracker_comparison(test->function) : IR_ALWAYS;
+    key->test = fragment_test(gl);
     if (key->index_bits) {
         key->dither = gl->color.dither && index_has_fraction(key, tracker);
     } else {

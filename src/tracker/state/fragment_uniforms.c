@@ -3,6 +3,12 @@
 
 #include "tracker/state/parts.h"
 
+static float masked_index(float index, unsigned bits)
+{
+    float count = (float)(1U << bits);
+    return index - floorf(index / count) * count;
+}
+
 /* See fragment/fog.c for the formulas that these complete. */
 static void translate_fog(const struct gl_context *gl, struct tracker_fragment_uniforms *uniforms)
 {
@@ -17,7 +23,7 @@ static void translate_fog(const struct gl_context *gl, struct tracker_fragment_u
     }
 
     if (gl_is_index_mode(gl))
-        uniforms->fog_color[0] = fog->index;
+        uniforms->fog_color[0] = masked_index(fog->index, gl->visual.index_bits);
     else
         memcpy(uniforms->fog_color, fog->color, sizeof uniforms->fog_color);
 }

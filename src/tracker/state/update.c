@@ -35,7 +35,7 @@ static const struct {
     {GL_DIRTY_DEPTH_STENCIL | GL_DIRTY_FRAMEBUFFER, tracker_update_depth_stencil},
     {GL_DIRTY_BLEND | GL_DIRTY_MULTISAMPLE | GL_DIRTY_FRAMEBUFFER, tracker_update_blend},
     {GL_DIRTY_TEXTURE_ENVIRONMENT, tracker_update_environments},
-    {GL_DIRTY_ALPHA_TEST | GL_DIRTY_FOG | GL_DIRTY_TEXTURE_ENVIRONMENT,
+    {GL_DIRTY_ALPHA_TEST | GL_DIRTY_FOG | GL_DIRTY_TEXTURE_ENVIRONMENT | GL_DIRTY_FRAMEBUFFER,
      tracker_update_fragment_uniforms},
     {GL_DIRTY_MODELVIEW, tracker_update_modelview_kind},
     {GL_DIRTY_TEXTURE_MATRIX, tracker_update_texture_matrix_kinds},

@@ -235,9 +235,13 @@ struct ir_vector cpu_emit_sample(const struct cpu_emitter *e, unsigned unit,
     if (lookup.key->target == PIPE_TARGET_CUBE)
         project_cube(&lookup, &changes);
 
+    /* The scale factor of a point, a bitmap or a pixel rectangle is 1. */
+    bool has_extent = e->key->shape == PIPE_SHAPE_LINE || e->key->shape == PIPE_SHAPE_POLYGON ||
+                      e->key->point_sprite;
     ir_value squares[2];
     for (unsigned direction = 0; direction < 2; direction++)
-        squares[direction] = texels_squared(&lookup, changes.along[direction]);
+        squares[direction] =
+            has_extent ? texels_squared(&lookup, changes.along[direction]) : ir_float(b, 1);
     if (lookup.key->taps)
         return cpu_emit_finish_color(&lookup, filter_anisotropically(&lookup, &changes, squares));
     ir_value lambda = level_of_detail(&lookup, ir_maximum(b, squares[0], squares[1]));
