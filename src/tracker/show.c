@@ -3,6 +3,7 @@
 #include "tracker/fragment/palette.h"
 #include "tracker/state/palette.h"
 #include "tracker/tracker.h"
+#include "util/thread.h"
 
 static struct pipe_resource *palette_to_show(struct tracker *tracker,
                                              const struct tracker_palette *palette)
@@ -31,7 +32,9 @@ bool tracker_show(struct gl_context *context, const struct pipe_transfer *transf
     struct pipe_download download = {.transfer = *transfer};
 
     if (pipe_format_is_index(transfer->image.resource->layout.format)) {
+        util_float_mode mode = util_float_mode_enter();
         download.palette = palette_to_show(tracker, palette);
+        util_float_mode_leave(mode);
         if (!download.palette)
             return false;
         download.lookup = lookup_program(tracker, download.palette->layout.width);

@@ -8,6 +8,7 @@
 #include "tracker/hooks.h"
 #include "tracker/state/palette.h"
 #include "tracker/state/programs.h"
+#include "util/thread.h"
 
 static const struct gl_driver driver = {
     .draw = tracker_draw,
@@ -76,13 +77,17 @@ void tracker_context_destroy(struct gl_context *context)
 void tracker_make_current(struct gl_context *context, struct gl_drawable *draw,
                           struct gl_drawable *read)
 {
+    util_float_mode mode = util_float_mode_enter();
     gl_context_make_current(context, draw, read);
+    util_float_mode_leave(mode);
 }
 
 struct pipe_context *tracker_flush(struct gl_context *context)
 {
+    util_float_mode mode = util_float_mode_enter();
     gl_lock(context);
     gl_flush_vertices(context);
     gl_unlock(context);
+    util_float_mode_leave(mode);
     return context->pipe;
 }

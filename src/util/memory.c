@@ -1,4 +1,4 @@
-/* Maps memory so that it ends against a guard page. */
+/* Maps memory between two guard pages, so that it ends against the second. */
 #include "util/memory.h"
 
 #include <sys/mman.h>
@@ -15,11 +15,14 @@ void *util_pages_allocate(size_t size)
     if (size > SIZE_MAX / 2)
         return NULL;
     size_t usable = util_align(size, page);
-    char *start =
-        mmap(NULL, usable + page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (start == MAP_FAILED)
+    char *guard = mmap(NULL, usable + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (guard == MAP_FAILED)
         return NULL;
-    mprotect(start + usable, page, PROT_NONE);
+    char *start = guard + page;
+    if (mprotect(start, usable, PROT_READ | PROT_WRITE) != 0) {
+        munmap(guard, usable + 2 * page);
+        return NULL;
+    }
     if (size >= HUGE_PAGE)
         madvise(start, usable, MADV_HUGEPAGE);
     return start + usable - util_align(size, ALIGNMENT);
@@ -29,5 +32,5 @@ void util_pages_free(void *memory, size_t size)
 {
     size_t page = (size_t)sysconf(_SC_PAGESIZE);
     if (memory)
-        munmap((char *)memory - (uintptr_t)memory % page, util_align(size, page) + page);
+        munmap((char *)memory - (uintptr_t)memory % page - page, util_align(size, page) + 2 * page);
 }

@@ -3,7 +3,7 @@
 
 #include "util/macros.h"
 
-/* Aligned for any vector. Returns NULL when out of memory. An unreadable page follows it, so that
+/* Aligned for any vector. Returns NULL when out of memory. Unreadable pages surround it, so that
  * an overrun by compiled code, which no sanitizer sees, faults at once. */
 void *util_pages_allocate(size_t size);
 void util_pages_free(void *memory, size_t size);

@@ -16,8 +16,15 @@ typedef unsigned util_float_mode;
 
 enum {
     UTIL_FLOAT_DEFAULT = 0x1f80,
-    UTIL_FLOAT_RAISED = 0x3f
+    UTIL_FLOAT_RAISED = 0x3f,
+    UTIL_FLOAT_TRAPS_AND_ROUNDING = 0x7f80
 };
+
+/* Flushing denormals to zero, which games often ask for, matters only to kernels. */
+static inline bool util_float_mode_is_unusual(void)
+{
+    return (__builtin_ia32_stmxcsr() & UTIL_FLOAT_TRAPS_AND_ROUNDING) != UTIL_FLOAT_DEFAULT;
+}
 
 /* Writing the register is slow, and seldom needed. */
 static inline util_float_mode util_float_mode_enter(void)
@@ -35,6 +42,11 @@ static inline void util_float_mode_leave(util_float_mode mode)
 }
 #else
 typedef fenv_t util_float_mode;
+
+static inline bool util_float_mode_is_unusual(void)
+{
+    return fegetround() != FE_TONEAREST || fegetexcept() > 0;
+}
 
 static inline util_float_mode util_float_mode_enter(void)
 {

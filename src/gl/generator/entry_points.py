@@ -91,7 +91,7 @@ def _write_names(table: CommandTable) -> list[str]:
 
 def write_entry_points(table: CommandTable) -> list[str]:
     lines = includes("gl/commands.h", "gl/dispatch.h", "gl/record.h", "gl/state/convert.h")
-    lines += includes(*table.headers)
+    lines += includes("util/thread.h", *table.headers)
     for name, shape in table.shapes.items():
         lines += write_shape(name, shape)
     for row in table.rows:

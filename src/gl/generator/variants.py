@@ -82,6 +82,25 @@ def _body(row: Row, form: Command) -> list[str]:
     return [f"{keyword}{gate_name(row)}({', '.join(arguments)});"]
 
 
+def _in_default_float_mode(row: Row, form: Command) -> list[str]:
+    """A program may have turned traps on. Calling again, rather than changing the mode in line,
+    keeps the compiler from moving any arithmetic to before the change."""
+    only_copies = all(p.element in ("GLfloat", "GLenum", "GLboolean") for p in form.parameters)
+    if "inline" in row.flags and only_copies:
+        return []
+    returns = form.result != "void"
+    return block(
+        "if (UTIL_UNLIKELY(util_float_mode_is_unusual()))",
+        [
+            "util_float_mode float_mode = util_float_mode_enter();",
+            f"{f'{form.result} result = ' * returns}{form.call(entry_name(form))};",
+            "util_float_mode_leave(float_mode);",
+            f"return{' result' * returns};",
+        ],
+    )
+
+
 def write_entry_point(row: Row, form: Command) -> list[str]:
     signature = form.declare(entry_name(form))
-    return [f"{signature};", *block(signature, _body(row, form))]
+    body = [*_in_default_float_mode(row, form), *_body(row, form)]
+    return [f"__attribute__((noinline)) {signature};", *block(signature, body)]

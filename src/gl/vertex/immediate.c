@@ -4,6 +4,7 @@
 #include "gl/commands.h"
 #include "gl/framebuffer/target.h"
 #include "gl/vertex/nodes.h"
+#include "util/thread.h"
 
 /* The batch may be drawn much later, but the error is due now. */
 static bool has_complete_framebuffer(struct gl_context *context)
@@ -83,10 +84,13 @@ void gl_record_attribute(struct gl_context *context, unsigned attribute, unsigne
 void gl_take_attribute(struct gl_context *context, unsigned attribute, unsigned size,
                        gl_vector value)
 {
+    /* Entry points that only copy floats leave the program's floating-point mode alone. */
+    util_float_mode mode = util_float_mode_enter();
     if (context->phase & GL_PHASE_COMPILING)
         gl_record_attribute(context, attribute, size, value);
     if (context->list.mode != GL_COMPILE)
         gl_set_attribute(context, attribute, size, value);
+    util_float_mode_leave(mode);
 }
 
 void gl_refuse_texture_unit(struct gl_context *context)
@@ -98,15 +102,16 @@ void gl_refuse_texture_unit(struct gl_context *context)
         gl_error(context, GL_INVALID_ENUM);
 }
 
+/* As a quad, a rectangle can join its neighbours' range. It equals the polygon of section 2.10 if
+ * its first corner comes last, where a quad takes its flat colour and starts its outline. */
 static void send_corners(struct gl_context *context, gl_attribute_sink *sink, gl_vector corners)
 {
-    sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[0], corners[1], 0, 1});
     sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[2], corners[1], 0, 1});
     sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[2], corners[3], 0, 1});
     sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[0], corners[3], 0, 1});
+    sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[0], corners[1], 0, 1});
 }
 
-/* As a quad, it can join its neighbours' range. No attribute varies, so it equals the polygon. */
 void gl_rect(struct gl_context *context, unsigned size, gl_vector value)
 {
     (void)size;
