@@ -22,6 +22,16 @@ struct exec_call {
 
 typedef void exec_function(const struct exec_call *call);
 
+/* A function and its constants, which run from any address that is aligned. */
+struct exec_image {
+    const unsigned char *bytes;
+    size_t size;
+};
+
+enum {
+    EXEC_IMAGE_ALIGNMENT = 64
+};
+
 /* The interpreter's registers. Each thread that runs kernels has one; few pages are touched. */
 struct exec_scratch {
     _Alignas(64) unsigned char bytes[256 * 1024];

@@ -1,9 +1,14 @@
 /* The queue of programs to compile, and the thread that lives for as long as it has any. */
 #include "exec/compiler.h"
 
+#include <fcntl.h>
+#include <inttypes.h>
 #include <stdlib.h>
+#include <unistd.h>
 
+#include "exec/cache.h"
 #include "exec/llvm/jit.h"
+#include "util/options.h"
 #include "util/thread.h"
 
 /* LLVM makes objects with static destructors as it first needs them, which is early on. */
@@ -19,7 +24,7 @@ static bool thread_is_running;
 /* Held while LLVM compiles. Taken before the queue's lock, if both are. */
 static pthread_mutex_t llvm_lock = PTHREAD_MUTEX_INITIALIZER;
 static atomic_bool has_started, is_exiting;
-static atomic_uint compiled_count;
+static atomic_uint compiled_count, loaded_count;
 
 /* Keeps LLVM's destructors from running under a compilation. Handlers run newest first, so this
  * one is registered again whenever LLVM may have added its own. */
@@ -67,6 +72,38 @@ static void start(void)
     pthread_once(&once, register_handlers);
 }
 
+static void name_for_perf(const struct ir_program *program, exec_function *function, size_t size)
+{
+    char path[32];
+    snprintf(path, sizeof path, "/tmp/perf-%d.map", (int)getpid());
+    int file = open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC | O_NOFOLLOW, 0600);
+    if (file < 0)
+        return;
+    dprintf(file, "%" PRIxPTR " %zx %s %08" PRIx32 "\n", (uintptr_t)function, size, program->name,
+            (uint32_t)program->digest.low);
+    close(file);
+}
+
+static void publish(struct exec_code *code, exec_function *function, size_t size)
+{
+    if (util_debug(UTIL_DEBUG_PERF))
+        name_for_perf(code->program, function, size);
+    atomic_store_explicit(&code->function, function, memory_order_release);
+}
+
+bool exec_load_cached(struct exec_code *code)
+{
+    /* Whoever asks to watch compilations should see them happen. */
+    if (util_debug(UTIL_DEBUG_LLVM | UTIL_DEBUG_ASSEMBLY))
+        return false;
+    code->loaded = exec_cache_load(code->program->digest);
+    if (!code->loaded.bytes)
+        return false;
+    publish(code, (exec_function *)(uintptr_t)code->loaded.bytes, code->loaded.size);
+    atomic_fetch_add(&loaded_count, 1);
+    return true;
+}
+
 static void compile(struct exec_code *code)
 {
     bool is_early = atomic_load(&compiled_count) < COMPILES_THAT_MAKE_STATICS;
@@ -76,9 +113,16 @@ static void compile(struct exec_code *code)
         return;
     if (atomic_load(&is_exiting))
         return;
-    exec_function *function = exec_jit_compile(code->program, &code->memory);
-    atomic_store_explicit(&code->function, function, memory_order_release);
-    atomic_fetch_add(&compiled_count, function != NULL);
+    struct exec_compiled compiled = exec_jit_compile(code->program);
+    code->memory = compiled.memory;
+    if (compiled.function) {
+        publish(code, compiled.function, compiled.image_size);
+        atomic_fetch_add(&compiled_count, 1);
+    }
+    if (compiled.image_size)
+        exec_cache_store(code->program->digest,
+                         (struct exec_image){(const unsigned char *)(uintptr_t)compiled.function,
+                                             compiled.image_size});
     if (is_early)
         atexit(stop_for_exit);
 }
@@ -137,6 +181,7 @@ void exec_compile_later(struct exec_code *code)
 
 void exec_code_finish(struct exec_code *code)
 {
+    exec_cache_unload(code->loaded);
     if (!atomic_load(&has_started))
         return;
     pthread_mutex_lock(&queue_lock);
@@ -154,4 +199,9 @@ void exec_code_finish(struct exec_code *code)
 unsigned exec_compiled_count(void)
 {
     return atomic_load(&compiled_count);
+}
+
+unsigned exec_loaded_count(void)
+{
+    return atomic_load(&loaded_count);
 }

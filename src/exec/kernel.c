@@ -89,20 +89,24 @@ void exec_start(void)
 static struct exec_kernel *create_new(struct ir_program *program)
 {
     struct exec_kernel *kernel = calloc(1, sizeof *kernel);
-    struct exec_plan *plan = exec_plan_create(program);
-    if (!kernel || !plan) {
-        free(kernel);
-        free(plan);
+    if (!kernel)
         return NULL;
-    }
     util_reference_init(&kernel->reference);
     kernel->program = ir_program_retain(program);
     kernel->code.program = program;
-    kernel->plan = plan;
-    kernel->interpret = UTIL_SIMD_CHOOSE(exec_interpret);
-    atomic_init(&kernel->is_settled, util_options()->jit != UTIL_JIT_AUTO);
     atomic_fetch_add(&kernel_count, 1);
-    if (util_options()->jit == UTIL_JIT_ALWAYS)
+    enum util_jit jit = util_options()->jit;
+    if (jit != UTIL_JIT_NEVER && exec_load_cached(&kernel->code))
+        return kernel;
+
+    kernel->plan = exec_plan_create(program);
+    if (!kernel->plan) {
+        exec_kernel_release(kernel);
+        return NULL;
+    }
+    kernel->interpret = UTIL_SIMD_CHOOSE(exec_interpret);
+    atomic_init(&kernel->is_settled, jit != UTIL_JIT_AUTO);
+    if (jit == UTIL_JIT_ALWAYS)
         exec_compile_now(&kernel->code);
     return kernel;
 }
@@ -160,5 +164,6 @@ const char *exec_description(void)
 struct exec_statistics exec_statistics(void)
 {
     return (struct exec_statistics){.kernels = atomic_load(&kernel_count),
-                                    .compiled = exec_compiled_count()};
+                                    .compiled = exec_compiled_count(),
+                                    .loaded_from_cache = exec_loaded_count()};
 }

@@ -6,8 +6,12 @@ assert(llvm_version.version_compare('>=15'), 'LLVM 15 or later is needed')
 llvm_headers = run_command(llvm_config, '--includedir', check: true).stdout().strip()
 core_dependencies += declare_dependency(compile_args: ['-isystem', llvm_headers])
 core_dependencies += dependency('dl')
+# The code cache is keyed by the build.
+core_dependencies += declare_dependency(link_args: '-Wl,--build-id')
 
 core_sources += files(
+  'cache.c',
+  'cache_folder.c',
   'compiler.c',
   'kernel.c',
   'llvm/api.c',
@@ -15,6 +19,7 @@ core_sources += files(
   'llvm/emitter.c',
   'llvm/jit.c',
   'llvm/memory.c',
+  'llvm/object.c',
   'llvm/translate.c',
   'plan.c',
   'processor.c',

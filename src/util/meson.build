@@ -1,4 +1,5 @@
 core_sources += files(
+  'build.c',
   'cache.c',
   'hash.c',
   'memory.c',

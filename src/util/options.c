@@ -22,6 +22,7 @@ static const struct {
     {"baseline", UTIL_DEBUG_BASELINE, "use only instructions that every such processor has"},
     {"avx2", UTIL_DEBUG_AVX2, "use no vectors wider than those of AVX2"},
     {"guard", UTIL_DEBUG_GUARD, "end every buffer and texture against an unreadable page"},
+    {"perf", UTIL_DEBUG_PERF, "name compiled programs for perf, in /tmp/perf-PID.map"},
 };
 
 static struct util_options options;
@@ -58,6 +59,29 @@ static unsigned read_threads(void)
     return (unsigned)UTIL_CLAMP(count, 1, UTIL_MAX_THREADS);
 }
 
+static void read_cache(void)
+{
+    enum {
+        DEFAULT_MEGABYTES = 32
+    };
+    const char *text = secure_getenv("INDIUM_CACHE_SIZE");
+    char *end = NULL;
+    long megabytes = text ? strtol(text, &end, 10) : 0;
+    if (end == text || *end || megabytes < 0)
+        megabytes = DEFAULT_MEGABYTES;
+    options.cache_size = (uint64_t)UTIL_MIN(megabytes, INT32_MAX) << 20;
+
+    const char *base = secure_getenv("XDG_CACHE_HOME");
+    bool has_base = base && *base == '/';
+    base = has_base ? base : secure_getenv("HOME");
+    if (!megabytes || !base || *base != '/')
+        return;
+    size_t length = snprintf(options.cache_folder, sizeof options.cache_folder, "%s%s/indium", base,
+                             has_base ? "" : "/.cache");
+    if (length >= sizeof options.cache_folder)
+        options.cache_folder[0] = '\0';
+}
+
 static void read_options(void)
 {
     const char *backend = secure_getenv("INDIUM_BACKEND");
@@ -69,6 +93,7 @@ static void read_options(void)
     options.threads = read_threads();
     options.index_mode = variable_is("INDIUM_COLOR_MODE", "index");
     options.debug = read_debug();
+    read_cache();
 
     if (options.debug & UTIL_DEBUG_HELP) {
         util_log("INDIUM_DEBUG is a comma-separated list of:");

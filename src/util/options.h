@@ -1,6 +1,8 @@
 /* The INDIUM_* environment variables, read once for the process, and messages to the user. */
 #pragma once
 
+#include <limits.h>
+
 #include "util/macros.h"
 
 enum util_jit {
@@ -19,6 +21,7 @@ enum util_debug {
     UTIL_DEBUG_BASELINE = 1 << 6,
     UTIL_DEBUG_AVX2 = 1 << 7,
     UTIL_DEBUG_GUARD = 1 << 8,
+    UTIL_DEBUG_PERF = 1 << 10,
 };
 
 enum {
@@ -31,6 +34,8 @@ struct util_options {
     unsigned threads; /* 1 to UTIL_MAX_THREADS, counting the calling thread */
     bool index_mode;
     unsigned debug;
+    uint64_t cache_size;         /* in bytes */
+    char cache_folder[PATH_MAX]; /* empty for no cache */
 };
 
 /* A value that is not understood leaves the default. Set-uid programs get only defaults. */

@@ -54,7 +54,7 @@ static struct outcome draw_scenes(struct setting setting)
     pid_t child = fork();
     if (child == 0) {
         setenv("INDIUM_BACKEND", "cpu", 1);
-        setenv("INDIUM_CACHE", "off", 1);
+        setenv("INDIUM_CACHE_SIZE", "0", 1);
         setenv("INDIUM_JIT", setting.jit, 1);
         setenv("INDIUM_THREADS", setting.threads, 1);
         setenv("INDIUM_DEBUG", setting.debug, 1);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
+#include "exec/llvm/object.h"
 #include "exec/llvm/translate.h"
 #include "util/options.h"
 
@@ -32,10 +33,11 @@ static LLVMTargetMachineRef create_machine(void)
         llvm.DisposeMessage(message);
         return NULL;
     }
-    /* The JIT's code model lets ORC put code and constants anywhere. */
-    return llvm.CreateTargetMachine(target, LLVM_HOST_TRIPLE, exec_processor_name(exec_processor()),
-                                    "", LLVMCodeGenLevelDefault, LLVMRelocStatic,
-                                    LLVMCodeModelJITDefault);
+    /* Unless they are merged, ORC may put code and constants anywhere. */
+    return llvm.CreateTargetMachine(
+        target, LLVM_HOST_TRIPLE, exec_processor_name(exec_processor()), "",
+        LLVMCodeGenLevelDefault, EXEC_CAN_MERGE_OBJECTS ? LLVMRelocPIC : LLVMRelocStatic,
+        EXEC_CAN_MERGE_OBJECTS ? LLVMCodeModelSmall : LLVMCodeModelJITDefault);
 }
 
 /* Some systems forbid it, and LLVM would find out by aborting. */
@@ -124,23 +126,32 @@ static LLVMMemoryBufferRef compile_object(const struct ir_program *program, cons
     return object;
 }
 
-exec_function *exec_jit_compile(const struct ir_program *program, void **memory)
+struct exec_compiled exec_jit_compile(const struct ir_program *program)
 {
     static unsigned serial;
     char symbol[32];
     snprintf(symbol, sizeof symbol, "kernel%u", serial++);
+    struct exec_compiled compiled = {0};
     LLVMMemoryBufferRef object = compile_object(program, symbol);
     if (!object)
-        return NULL;
+        return compiled;
+    struct exec_image image = {0};
+    if (EXEC_CAN_MERGE_OBJECTS &&
+        !exec_object_merge((unsigned char *)llvm.GetBufferStart(object), &image)) {
+        llvm.DisposeMemoryBuffer(object);
+        return compiled;
+    }
 
     LLVMOrcResourceTrackerRef tracker =
         llvm.OrcJITDylibCreateResourceTracker(llvm.OrcLLJITGetMainJITDylib(jit));
-    *memory = tracker;
     LLVMOrcExecutorAddress address = 0;
+    compiled.memory = tracker;
     if (failed(llvm.OrcLLJITAddObjectFileWithRT(jit, tracker, object)) ||
         failed(llvm.OrcLLJITLookup(jit, &address, symbol)))
-        return NULL;
-    return (exec_function *)(uintptr_t)address;
+        return compiled;
+    compiled.function = (exec_function *)(uintptr_t)address;
+    compiled.image_size = image.size;
+    return compiled;
 }
 
 void exec_jit_free(void *memory)

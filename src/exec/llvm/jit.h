@@ -7,6 +7,11 @@
 /* Loads LLVM at the first call. False if it cannot be used here. */
 bool exec_jit_start(void);
 
-/* Returns NULL on failure. Sets `*memory` to what exec_jit_free() takes, or leaves it. */
-exec_function *exec_jit_compile(const struct ir_program *program, void **memory);
+struct exec_compiled {
+    exec_function *function; /* NULL on failure */
+    size_t image_size;       /* if not 0, the function is the start of an exec_image */
+    void *memory;            /* for exec_jit_free(); may be NULL */
+};
+
+struct exec_compiled exec_jit_compile(const struct ir_program *program);
 void exec_jit_free(void *memory);
