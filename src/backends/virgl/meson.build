@@ -1,0 +1,10 @@
+libdrm = dependency('libdrm', required: get_option('libdrm'))
+core_dependencies += libdrm
+core_sources += files(libdrm.found() ? 'host/drm.c' : 'host/no_drm.c')
+
+core_sources += files(
+  'host/capabilities.c',
+  'host/registers.c',
+  'host/stream.c',
+  'host/vtest.c',
+)
