@@ -56,6 +56,8 @@ enum ir_opcode_flags {
     X(DISCARD, "b", '-', IR_SHADER_ONLY | IR_EFFECT)                                               \
     X(SAMPLE, "fff", 't', IR_SHADER_ONLY)                                                          \
     X(FETCH, "ii", 't', IR_SHADER_ONLY)                                                            \
+    X(FETCH_LAYER, "iii", 't', IR_SHADER_ONLY) /* only a GPU back end emits these two */           \
+    X(DERIVATIVE, "f", 'f', IR_SHADER_ONLY)    /* along x, or along y if the immediate is 1 */     \
     X(EXP2, "f", 'f', IR_SHADER_ONLY)                                                              \
     X(LOG2, "f", 'f', IR_SHADER_ONLY)                                                              \
     X(TO_COLOR, "f", 'c', IR_SHADER_ONLY)                                                          \

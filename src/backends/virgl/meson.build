@@ -7,4 +7,11 @@ core_sources += files(
   'host/registers.c',
   'host/stream.c',
   'host/vtest.c',
+  'shader/fetch.c',
+  'shader/figure.c',
+  'shader/filter.c',
+  'shader/fragment.c',
+  'shader/linkage.c',
+  'shader/tgsi.c',
+  'shader/vertex.c',
 )
