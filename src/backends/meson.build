@@ -1,2 +1,4 @@
 subdir('cpu')
 subdir('virgl')
+
+core_sources += files('select.c')

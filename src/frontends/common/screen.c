@@ -1,7 +1,7 @@
 /* Starts the back end that the user asked for, and answers questions about it. */
 #include "frontends/common/screen.h"
 
-#include "backends/cpu/cpu.h"
+#include "backends/select.h"
 #include "util/options.h"
 
 #include <pthread.h>
@@ -14,16 +14,6 @@ static pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
 static struct pipe_screen *shared_screen;
 static unsigned holders;
 
-static struct pipe_screen *start(const char *backend, const char **reason)
-{
-    if (strcmp(backend, "auto") == 0 || strcmp(backend, "cpu") == 0) {
-        *reason = "out of memory";
-        return cpu_screen_create();
-    }
-    *reason = "this build has no such back end";
-    return NULL;
-}
-
 struct pipe_screen *frontend_screen_acquire(void)
 {
     static bool has_complained;
@@ -31,7 +21,7 @@ struct pipe_screen *frontend_screen_acquire(void)
 
     pthread_mutex_lock(&mutex);
     if (!shared_screen)
-        shared_screen = start(backend, &reason);
+        shared_screen = backend_start(backend, &reason);
     struct pipe_screen *screen = shared_screen;
     if (screen) {
         holders++;

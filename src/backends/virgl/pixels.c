@@ -1,0 +1,73 @@
+/* Transfers that need the host to do more than copy go by way of a scratch surface: those with
+ * several samples, those of depth or stencil alone, and the palette lookup. */
+#include "backends/virgl/pixels.h"
+
+#include "backends/virgl/draw/index_mask.h"
+#include "backends/virgl/draw/own_pass.h"
+#include "backends/virgl/resource/transfer.h"
+#include "backends/virgl/state/scratch.h"
+
+/* The same transfer, with a scratch surface for its image. */
+static struct pipe_transfer by_scratch(struct virgl_device *device, struct pipe_transfer transfer,
+                                       enum pipe_format format)
+{
+    transfer.image =
+        virgl_scratch(device, VIRGL_SCRATCH_TRANSFER, format, transfer.area.x1, transfer.area.y1);
+    return transfer;
+}
+
+bool virgl_upload(struct virgl_device *device, const struct pipe_upload *upload)
+{
+    const struct pipe_transfer *transfer = &upload->transfer;
+    const struct pipe_resource_layout *layout = &transfer->image.resource->layout;
+    if (util_rectangle_is_empty(transfer->area) || (upload->keep_depth && upload->keep_stencil))
+        return true;
+    if (layout->target == PIPE_TARGET_SURFACE && !virgl_restore_masked_bits(device))
+        return false;
+    if (layout->samples == 1 && !upload->keep_depth && !upload->keep_stencil)
+        return virgl_write_pixels(transfer);
+
+    struct pipe_transfer staged = *transfer;
+    staged.area = (struct util_rectangle){0, 0, transfer->area.x1 - transfer->area.x0,
+                                          transfer->area.y1 - transfer->area.y0};
+    staged = by_scratch(device, staged, layout->format);
+    return staged.image.resource && virgl_write_pixels(&staged) &&
+           virgl_blit_between(transfer->image, transfer->area, staged.image, staged.area,
+                              upload->keep_depth, upload->keep_stencil);
+}
+
+static bool look_up_colors(struct virgl_device *device, const struct pipe_download *download,
+                           struct pipe_image indices, struct pipe_image colors)
+{
+    const struct pipe_resource_layout *layout = &colors.resource->layout;
+    struct pipe_framebuffer target = {layout->width, layout->height, .color[0] = colors};
+    struct pipe_state state;
+    virgl_own_state_init(&state, &target, download->transfer.area);
+    state.samplers[0].texture = download->palette;
+    state.samplers[VIRGL_UNIT_SHOWN].texture = indices.resource;
+    return virgl_run_own_pass(device, &state, download->lookup, (const float[4]){0}, 0);
+}
+
+bool virgl_download(struct virgl_device *device, const struct pipe_download *download)
+{
+    struct pipe_transfer transfer = download->transfer;
+    const struct pipe_resource_layout *layout = &transfer.image.resource->layout;
+    if (util_rectangle_is_empty(transfer.area))
+        return true;
+    if (!virgl_restore_masked_bits(device))
+        return false;
+
+    if (layout->samples > 1) {
+        transfer = by_scratch(device, transfer, layout->format);
+        if (!transfer.image.resource ||
+            !virgl_blit(transfer.image, download->transfer.image, transfer.area))
+            return false;
+    }
+    if (download->lookup) {
+        struct pipe_image indices = transfer.image;
+        transfer = by_scratch(device, transfer, PIPE_FORMAT_B8G8R8A8);
+        if (!transfer.image.resource || !look_up_colors(device, download, indices, transfer.image))
+            return false;
+    }
+    return virgl_read_pixels(&transfer);
+}
