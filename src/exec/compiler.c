@@ -35,6 +35,31 @@ static void stop_for_exit(void)
     pthread_mutex_unlock(&llvm_lock);
 }
 
+/* A handler cannot be registered in the middle of a compilation, so an exit at that moment would
+ * destroy what LLVM has just made. A thread's own destructors run before any handler, and those
+ * of the main thread only at exit. Another thread may merely be ending. */
+static void finish_with_thread(void *unused)
+{
+    (void)unused;
+    if (gettid() == getpid()) {
+        stop_for_exit();
+        return;
+    }
+    pthread_mutex_lock(&queue_lock);
+    while (thread_is_running)
+        pthread_cond_wait(&current_changed, &queue_lock);
+    pthread_mutex_unlock(&queue_lock);
+}
+
+int at_thread_end(void (*destructor)(void *), void *argument,
+                  void *owner) __asm__("__cxa_thread_atexit_impl");
+
+/* The thread that loads the driver is nearly always the one that ends the program. */
+__attribute__((constructor)) static void watch_loading_thread(void)
+{
+    at_thread_end(finish_with_thread, NULL, &queue_lock);
+}
+
 static void before_fork(void)
 {
     pthread_mutex_lock(&llvm_lock);
@@ -150,6 +175,7 @@ static void *compile_queue(void *unused)
         pthread_cond_broadcast(&current_changed);
     }
     thread_is_running = false;
+    pthread_cond_broadcast(&current_changed);
     pthread_mutex_unlock(&queue_lock);
     return NULL;
 }
