@@ -25,11 +25,9 @@ TEST(completeness_follows_each_rule)
     attach_renderbuffer(1, GL_DEPTH_ATTACHMENT, GL_RGBA8, 0);
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
     glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT16, 4, 4);
-    assert_status(GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
-    glDrawBuffer(GL_NONE);
-    assert_status(GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
-    glReadBuffer(GL_NONE);
     assert_status(GL_FRAMEBUFFER_COMPLETE);
+    read_rgba_at(0, 0);
+    assert_error(GL_INVALID_OPERATION);
     assert_equal(get_integer(GL_STENCIL_BITS), 0);
     attach_renderbuffer(2, GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 0);
     assert_status(GL_FRAMEBUFFER_UNSUPPORTED);

@@ -81,9 +81,9 @@ static void decode_block(const struct gl_internal_format *format, const uint8_t 
     for (unsigned i = 0; i < 16; i++)
         texels[i] = colors[codes >> 2 * i & 3];
 
-    if (format->name == GL_COMPRESSED_RGBA_S3TC_DXT3_EXT)
+    if (gl_internal_format_scheme(format) == GL_SCHEME_DXT3)
         decode_explicit_alpha(block, texels);
-    else if (format->name == GL_COMPRESSED_RGBA_S3TC_DXT5_EXT)
+    else if (gl_internal_format_scheme(format) == GL_SCHEME_DXT5)
         decode_interpolated_alpha(block, texels);
 }
 
@@ -166,18 +166,19 @@ static void encode_with_holes(uint8_t *block, const uint32_t texels[16])
     write_little_endian(block + 4, 4, codes);
 }
 
-static void encode_block(GLenum format, uint8_t *block, const uint32_t texels[16])
+static void encode_block(enum gl_compression_scheme scheme, uint8_t *block,
+                         const uint32_t texels[16])
 {
-    if (format == GL_COMPRESSED_RGBA_S3TC_DXT1_EXT) {
+    if (scheme == GL_SCHEME_DXT1_WITH_HOLES) {
         encode_with_holes(block, texels);
-    } else if (format == GL_COMPRESSED_RGBA_S3TC_DXT3_EXT) {
+    } else if (scheme == GL_SCHEME_DXT3) {
         uint64_t codes = 0;
         for (unsigned i = 0; i < 16; i++)
             codes |= (uint64_t)(((texels[i] >> 24) + 8) / 17) << 4 * i;
         write_little_endian(block, 8, codes);
         compress_with_stb(block + 8, texels, false);
     } else {
-        compress_with_stb(block, texels, format == GL_COMPRESSED_RGBA_S3TC_DXT5_EXT);
+        compress_with_stb(block, texels, scheme == GL_SCHEME_DXT5);
     }
 }
 
@@ -192,7 +193,7 @@ void gl_s3tc_encode(const struct gl_blocks *blocks, const struct gl_image *texel
                     gl_image_row(texels, UTIL_MIN(y + i / 4, texels->height - 1), 0);
                 block[i] = ((const uint32_t *)row)[UTIL_MIN(x + i % 4, texels->width - 1)];
             }
-            encode_block(blocks->format->name, block_at(blocks, x, y), block);
+            encode_block(gl_internal_format_scheme(blocks->format), block_at(blocks, x, y), block);
         }
     }
 }

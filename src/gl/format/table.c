@@ -15,6 +15,7 @@ static const struct gl_pixel_format formats[] = {
     {GL_COLOR_INDEX, GL_PLANE_INDEX, 1, {GL_COMPONENT_INDEX}},
     {GL_BGR, GL_PLANE_COLOR, 3, {B, G, R}},
     {GL_ABGR_EXT, GL_PLANE_COLOR, 4, {A, B, G, R}},
+    {GL_RG, GL_PLANE_COLOR, 2, {R, G}},
     {GL_RED, GL_PLANE_COLOR, 1, {R}},
     {GL_GREEN, GL_PLANE_COLOR, 1, {G}},
     {GL_BLUE, GL_PLANE_COLOR, 1, {B}},
@@ -59,6 +60,8 @@ enum {
     LUMINANCE,
     LUMINANCE_ALPHA,
     INTENSITY,
+    RED,
+    RG,
     RGB,
     RGBA,
     INDEX,
@@ -73,6 +76,8 @@ static const struct gl_base_format bases[] = {
     [LUMINANCE_ALPHA] =
         {GL_LUMINANCE_ALPHA, GL_PLANE_COLOR, BIT(L) | BIT(A), BIT(R) | BIT(A), {R, R, R, A}},
     [INTENSITY] = {GL_INTENSITY, GL_PLANE_COLOR, BIT(GL_COMPONENT_INTENSITY), BIT(R), {R, R, R, R}},
+    [RED] = {GL_RED, GL_PLANE_COLOR, BIT(R), BIT(R), {R, -1, -1, -1}},
+    [RG] = {GL_RG, GL_PLANE_COLOR, BIT(R) | BIT(G), BIT(R) | BIT(G), {R, G, -1, -1}},
     [RGB] = {GL_RGB, GL_PLANE_COLOR, GL_CHANNELS_RGB, GL_CHANNELS_RGB, {R, G, B, -1}},
     [RGBA] = {GL_RGBA, GL_PLANE_COLOR, GL_CHANNELS_RGBA, GL_CHANNELS_RGBA, {R, G, B, A}},
     [INDEX] = {GL_COLOR_INDEX, GL_PLANE_INDEX, .components = BIT(GL_COMPONENT_INDEX)},
@@ -92,15 +97,19 @@ enum {
 
 #define PLAIN(name, base, uses)                                                                    \
     {                                                                                              \
-        name, &bases[base], uses, 0, 0                                                             \
+        name, &bases[base], uses, 0, 0, false                                                      \
     }
 #define INDEXED(name, bits)                                                                        \
     {                                                                                              \
-        name, &bases[INDEX], IMAGES | GL_USE_TABLE, bits, 0                                        \
+        name, &bases[INDEX], IMAGES | GL_USE_TABLE, bits, 0, false                                 \
     }
 #define COMPRESSED(name, base, block_size)                                                         \
     {                                                                                              \
-        name, &bases[base], IMAGES, 0, block_size                                                  \
+        name, &bases[base], IMAGES, 0, block_size, false                                           \
+    }
+#define SRGB(name, base, uses, block_size)                                                         \
+    {                                                                                              \
+        name, &bases[base], uses, 0, block_size, true                                              \
     }
 
 static const struct gl_internal_format internal_formats[] = {
@@ -167,6 +176,24 @@ static const struct gl_internal_format internal_formats[] = {
     COMPRESSED(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, RGBA, 8),
     COMPRESSED(GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, RGBA, 16),
     COMPRESSED(GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, RGBA, 16),
+    PLAIN(GL_RED, RED, BUFFERS),
+    PLAIN(GL_R8, RED, BUFFERS),
+    PLAIN(GL_R16, RED, BUFFERS),
+    PLAIN(GL_RG, RG, BUFFERS),
+    PLAIN(GL_RG8, RG, BUFFERS),
+    PLAIN(GL_RG16, RG, BUFFERS),
+    SRGB(GL_SRGB, RGB, BUFFERS, 0),
+    SRGB(GL_SRGB8, RGB, BUFFERS, 0),
+    SRGB(GL_SRGB_ALPHA, RGBA, BUFFERS, 0),
+    SRGB(GL_SRGB8_ALPHA8, RGBA, BUFFERS, 0),
+    SRGB(GL_SLUMINANCE, LUMINANCE, IMAGES, 0),
+    SRGB(GL_SLUMINANCE8, LUMINANCE, IMAGES, 0),
+    SRGB(GL_SLUMINANCE_ALPHA, LUMINANCE_ALPHA, IMAGES, 0),
+    SRGB(GL_SLUMINANCE8_ALPHA8, LUMINANCE_ALPHA, IMAGES, 0),
+    SRGB(GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, RGB, IMAGES, 8),
+    SRGB(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, RGBA, IMAGES, 8),
+    SRGB(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, RGBA, IMAGES, 16),
+    SRGB(GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, RGBA, IMAGES, 16),
 };
 
 /* Textures whose format is ours to choose. Compressing would cost time and save no memory. */
@@ -177,6 +204,12 @@ static const GLenum choices[][2] = {
     {GL_COMPRESSED_INTENSITY, GL_INTENSITY},
     {GL_COMPRESSED_RGB, GL_RGB},
     {GL_COMPRESSED_RGBA, GL_RGBA},
+    {GL_COMPRESSED_RED, GL_RED},
+    {GL_COMPRESSED_RG, GL_RG},
+    {GL_COMPRESSED_SRGB, GL_SRGB},
+    {GL_COMPRESSED_SRGB_ALPHA, GL_SRGB_ALPHA},
+    {GL_COMPRESSED_SLUMINANCE, GL_SLUMINANCE},
+    {GL_COMPRESSED_SLUMINANCE_ALPHA, GL_SLUMINANCE_ALPHA},
     {GL_COLOR_INDEX, GL_COLOR_INDEX8_EXT},
 };
 
@@ -281,6 +314,15 @@ unsigned gl_internal_format_bits(const struct gl_internal_format *format,
         return 0;
     if (component == GL_COMPONENT_INDEX)
         return format->index_bits;
+    if (format->block_size) {
+        static const uint8_t bits[][4] = {
+            [GL_SCHEME_DXT1] = {5, 6, 5, 0},
+            [GL_SCHEME_DXT1_WITH_HOLES] = {5, 6, 5, 1},
+            [GL_SCHEME_DXT3] = {5, 6, 5, 4},
+            [GL_SCHEME_DXT5] = {5, 6, 5, 8},
+        };
+        return bits[gl_internal_format_scheme(format)][component];
+    }
     return component == GL_COMPONENT_DEPTH ? 24 : 8;
 }
 

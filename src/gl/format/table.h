@@ -104,7 +104,23 @@ struct gl_internal_format {
     uint8_t uses;
     uint8_t index_bits;
     uint8_t block_size; /* the bytes of 4 by 4 texels, if it is compressed */
+    bool is_srgb;
 };
+
+enum gl_compression_scheme {
+    GL_SCHEME_DXT1,
+    GL_SCHEME_DXT1_WITH_HOLES,
+    GL_SCHEME_DXT3,
+    GL_SCHEME_DXT5,
+};
+
+/* Of a compressed format. The linear and the sRGB enumerants both run in that order. */
+static inline enum gl_compression_scheme
+gl_internal_format_scheme(const struct gl_internal_format *format)
+{
+    return format->name -
+           (format->is_srgb ? GL_COMPRESSED_SRGB_S3TC_DXT1_EXT : GL_COMPRESSED_RGB_S3TC_DXT1_EXT);
+}
 
 /* NULL if there is none of that name for any of those uses. A generic compressed format, or
  * GL_COLOR_INDEX, gives the specific format that we choose for it. */

@@ -16,7 +16,11 @@ const struct gl_stored_image *gl_attachment_image(const struct gl_attachment *at
 const struct gl_attachment *gl_selected_attachment(const struct gl_framebuffer *framebuffer,
                                                    GLenum buffer)
 {
-    return buffer == GL_NONE ? NULL : &framebuffer->attachments[buffer - GL_COLOR_ATTACHMENT0];
+    if (buffer == GL_NONE)
+        return NULL;
+    const struct gl_attachment *attachment =
+        &framebuffer->attachments[buffer - GL_COLOR_ATTACHMENT0];
+    return attachment->object ? attachment : NULL;
 }
 
 uint64_t gl_framebuffer_stamp(const struct gl_framebuffer *framebuffer)
@@ -43,12 +47,6 @@ static bool is_attachment_complete(const struct gl_attachment *attachment, unsig
            (point == GL_POINT_STENCIL ? GL_PLANE_STENCIL : GL_PLANE_COLOR);
 }
 
-static bool selects_nothing(const struct gl_framebuffer *framebuffer, GLenum buffer)
-{
-    const struct gl_attachment *attachment = gl_selected_attachment(framebuffer, buffer);
-    return attachment && !attachment->object;
-}
-
 /* The back end has one image for depth and stencil, and an index context makes no colours. */
 static bool is_supported(const struct gl_context *context, const struct gl_framebuffer *framebuffer)
 {
@@ -59,7 +57,8 @@ static bool is_supported(const struct gl_context *context, const struct gl_frame
          depth->layer != stencil->layer))
         return false;
     return !gl_is_index_mode(context) ||
-           (framebuffer->draw_buffer == GL_NONE && framebuffer->read_buffer == GL_NONE);
+           (!gl_selected_attachment(framebuffer, framebuffer->draw_buffer) &&
+            !gl_selected_attachment(framebuffer, framebuffer->read_buffer));
 }
 
 GLenum gl_framebuffer_status(const struct gl_context *context,
@@ -80,10 +79,7 @@ GLenum gl_framebuffer_status(const struct gl_context *context,
         return GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
     if (has_single_sampled && has_multisampled)
         return GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE;
-    if (selects_nothing(framebuffer, framebuffer->draw_buffer))
-        return GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER;
-    if (selects_nothing(framebuffer, framebuffer->read_buffer))
-        return GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER;
+    /* As in OpenGL 4.1, a selected buffer need not be attached: programs forget glDrawBuffer. */
     return is_supported(context, framebuffer) ? GL_FRAMEBUFFER_COMPLETE
                                               : GL_FRAMEBUFFER_UNSUPPORTED;
 }

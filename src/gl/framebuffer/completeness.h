@@ -6,7 +6,7 @@
 
 /* NULL if nothing is attached. */
 const struct gl_stored_image *gl_attachment_image(const struct gl_attachment *attachment);
-/* The attachment that glDrawBuffer or glReadBuffer selected, or NULL for GL_NONE. */
+/* The attachment that glDrawBuffer or glReadBuffer selected, or NULL if it has no image. */
 const struct gl_attachment *gl_selected_attachment(const struct gl_framebuffer *framebuffer,
                                                    GLenum buffer);
 

@@ -29,6 +29,7 @@ def write_recorder(row: Row) -> list[str]:
     record = [
         f'static const struct gl_node_type node_type = {{"{command.name}", '
         f"{' | '.join(flags) or 0}, replay_{command.name}, NULL}};",
+        *([f"if ({row.options['unless']}) return false;"] if "unless" in row.options else []),
         f"size_t extra = {size};",
         f"{payload} *node = gl_record(context, &node_type, sizeof *node + extra);",
         "if (!node) return true;",

@@ -58,9 +58,10 @@ struct gl_texture_view {
     struct pipe_resource *palette;   /* of an index texture; in index contexts, indices or NULL */
     uint8_t first_level, last_level; /* of the resource; equal without a mipmap filter */
     enum gl_texture_target target;
-    /* GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY, GL_RGB or GL_RGBA: with a palette,
-     * the palette's, and for a Z24S8 resource, the depth mode. GL_COLOR_INDEX in index contexts. */
+    /* One that holds colours: with a palette, the palette's, and for a Z24S8 resource, the depth
+     * mode. GL_COLOR_INDEX in index contexts. */
     GLenum base_format;
+    bool is_srgb; /* then the border colour is encoded as the texels are */
     struct gl_texture_parameters parameters;
 };
 

@@ -57,8 +57,9 @@ static unsigned check_source(struct gl_context *context, struct request *request
     unsigned planes = 0;
     if (!is_copy(request->arguments)) {
         planes = gl_check_pixels(context, request->pixels);
-        return planes && gl_require(context, planes != GL_PLANE_STENCIL, GL_INVALID_ENUM) ? planes
-                                                                                          : 0;
+        GLenum error =
+            format->base->planes & GL_PLANE_DEPTH ? GL_INVALID_OPERATION : GL_INVALID_ENUM;
+        return planes && gl_require(context, planes != GL_PLANE_STENCIL, error) ? planes : 0;
     }
     request->copied = *request->pixels;
     request->pixels = &request->copied;
@@ -137,8 +138,9 @@ static GLenum format_error(struct gl_context *context, const struct request *req
         return GL_INVALID_VALUE;
     if (format->block_size && arguments->border)
         return GL_INVALID_OPERATION;
-    if ((format->base->planes & GL_PLANE_DEPTH) &&
-        (target == GL_TARGET_3D || target == GL_TARGET_CUBE))
+    /* GL_ARB_framebuffer_object can attach the faces of a cube of depth and stencil. */
+    if ((format->base->planes & GL_PLANE_DEPTH && target == GL_TARGET_3D) ||
+        (format->base->planes == GL_PLANE_DEPTH && target == GL_TARGET_CUBE))
         return GL_INVALID_OPERATION;
     return GL_NO_ERROR;
 }

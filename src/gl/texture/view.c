@@ -1,6 +1,8 @@
 /* Texture completeness (section 3.8.10), and what a complete texture offers to a sampler. */
 #include "gl/texture/view.h"
 
+#include <math.h>
+
 #include "gl/pixel/color_table.h"
 #include "gl/texture/storage.h"
 
@@ -70,6 +72,11 @@ static GLenum choose_format(struct gl_context *context, struct gl_texture *textu
     return gl_require(context, *palette, GL_OUT_OF_MEMORY) ? entries : GL_NONE;
 }
 
+static float encode_srgb(float linear)
+{
+    return linear < 0.0031308F ? 12.92F * linear : 1.055F * powf(linear, 1 / 2.4F) - 0.055F;
+}
+
 static bool fill_view(struct gl_context *context, struct gl_texture_view *view,
                       struct gl_texture *texture)
 {
@@ -88,6 +95,9 @@ static bool fill_view(struct gl_context *context, struct gl_texture_view *view,
     view->last_level = base->pipe.level + texture->last_level - base_level;
     view->target = texture->target;
     view->parameters = texture->parameters;
+    view->is_srgb = base->format->is_srgb;
+    for (unsigned c = 0; view->is_srgb && c < 3; c++)
+        view->parameters.border_color[c] = encode_srgb(view->parameters.border_color[c]);
     return true;
 }
 

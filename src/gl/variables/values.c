@@ -144,6 +144,11 @@ GLboolean gl_is_enabled(struct gl_context *context, GLenum cap)
 static void set_enabled(struct gl_context *context, GLenum cap, bool enabled)
 {
     const struct gl_variable *variable = gl_find_variable(cap);
+    /* Every flag is an array's, which GL_EXT_vertex_array enables this way. */
+    if (variable && variable->kind == GL_KIND_FLAG) {
+        (enabled ? gl_enable_client_state : gl_disable_client_state)(context, cap);
+        return;
+    }
     if (!gl_require(context, variable && variable->kind == GL_KIND_ENABLE, GL_INVALID_ENUM))
         return;
     bool *field = gl_variable_address(context, variable);

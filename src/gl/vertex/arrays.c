@@ -196,6 +196,14 @@ void gl_client_active_texture(struct gl_context *context, GLenum texture)
         context->array.active_unit = texture - GL_TEXTURE0;
 }
 
+bool gl_is_array_name(GLenum name)
+{
+    bool found = false;
+    for (size_t i = 0; i < UTIL_COUNT(kinds); i++)
+        found |= kinds[i].name == name;
+    return found;
+}
+
 /* 0 after an error. */
 static uint32_t bit_of(struct gl_context *context, GLenum name)
 {

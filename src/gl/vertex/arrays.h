@@ -12,6 +12,9 @@ void gl_array_set(struct gl_context *context, enum gl_attribute attribute, GLint
 /* The checks that every command which sets a pointer makes. */
 bool gl_check_array_pointer(struct gl_context *context, GLsizei stride, const void *pointer);
 
+/* GL_EXT_vertex_array enabled arrays with glEnable, and programs still do. */
+bool gl_is_array_name(GLenum name);
+
 /* True if an enabled array is in a buffer that the program has mapped, which is an error to read.
  */
 static inline bool gl_arrays_are_mapped(const struct gl_arrays *arrays)

@@ -30,6 +30,7 @@ struct tracker_combiner_key {
 struct tracker_unit_key {
     uint16_t base_format; /* GL_NONE if the unit has no texture */
     uint16_t mode;        /* GL_NONE if the fragment passes through unchanged */
+    uint16_t is_srgb;     /* wide, as a key has no padding */
     uint8_t coordinates;  /* how many of s, t and r the sampler reads */
     bool projective;      /* q may be other than 1 */
     bool sprite;          /* the coordinates run across the point */

@@ -32,11 +32,24 @@ static struct ir_vector sample(struct ir_builder *b, const struct tracker_unit_k
     return ir_sample(b, unit, at.at[0], at.at[1], at.at[2]);
 }
 
+/* EXT_texture_sRGB, which allows this to follow filtering. */
+static ir_value decode_srgb(struct ir_builder *b, ir_value color)
+{
+    ir_value x = ir_from_color(b, color);
+    ir_value toe = ir_multiply(b, x, ir_float(b, 1 / 12.92f));
+    ir_value base = ir_multiply_add(b, x, ir_float(b, 1 / 1.055f), ir_float(b, 0.055f / 1.055f));
+    ir_value curve = ir_exp2(b, ir_multiply(b, ir_log2(b, base), ir_float(b, 2.4f)));
+    ir_value is_dark = ir_compare(b, x, IR_LESS_EQUAL, ir_float(b, 0.04045f));
+    return ir_to_color(b, ir_select(b, is_dark, toe, curve));
+}
+
 /* Table 3.21. The base format of a depth texture is its depth mode. */
 struct ir_vector tracker_emit_texel(struct ir_builder *b, const struct tracker_unit_key *key,
                                     unsigned unit)
 {
     struct ir_vector stored = sample(b, key, unit);
+    for (unsigned c = 0; key->is_srgb && c < 3; c++)
+        stored.at[c] = decode_srgb(b, stored.at[c]);
     ir_value red = stored.at[0];
     ir_value alpha = stored.at[3];
     ir_value zero = ir_color(b, 0);
@@ -51,6 +64,10 @@ struct ir_vector tracker_emit_texel(struct ir_builder *b, const struct tracker_u
         return (struct ir_vector){{red, red, red, alpha}};
     case GL_INTENSITY:
         return (struct ir_vector){{red, red, red, red}};
+    case GL_RED:
+        return (struct ir_vector){{red, zero, zero, one}};
+    case GL_RG:
+        return (struct ir_vector){{red, stored.at[1], zero, one}};
     case GL_RGB:
         return (struct ir_vector){{red, stored.at[1], stored.at[2], one}};
     default:

@@ -1,6 +1,11 @@
 /* The texture functions other than GL_COMBINE (tables 3.22 and 3.23, and EXT_index_texture). */
 #include "tracker/fragment/emit.h"
 
+static bool acts_as_rgb(GLenum base_format)
+{
+    return base_format == GL_RGB || base_format == GL_RG || base_format == GL_RED;
+}
+
 static ir_value color_function(struct ir_builder *b, const struct tracker_unit_key *key,
                                ir_value fragment, ir_value texel, ir_value texel_alpha,
                                ir_value constant)
@@ -14,7 +19,7 @@ static ir_value color_function(struct ir_builder *b, const struct tracker_unit_k
     case GL_MODULATE:
         return ir_multiply(b, fragment, texel);
     case GL_DECAL:
-        if (key->base_format == GL_RGB)
+        if (acts_as_rgb(key->base_format))
             return texel;
         /* It is undefined for the formats that are left, which then do nothing. */
         return key->base_format == GL_RGBA ? ir_mix(b, fragment, texel, texel_alpha) : fragment;
@@ -28,7 +33,7 @@ static ir_value color_function(struct ir_builder *b, const struct tracker_unit_k
 static ir_value alpha_function(struct ir_builder *b, const struct tracker_unit_key *key,
                                ir_value fragment, ir_value texel, ir_value constant)
 {
-    if (key->base_format == GL_LUMINANCE || key->base_format == GL_RGB || key->mode == GL_DECAL)
+    if (key->base_format == GL_LUMINANCE || acts_as_rgb(key->base_format) || key->mode == GL_DECAL)
         return fragment;
     if (key->mode == GL_REPLACE)
         return texel;

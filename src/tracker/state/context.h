@@ -41,7 +41,7 @@ struct tracker_vertex_traits {
 struct tracker_texture_traits {
     uint16_t base_format; /* GL_NONE if there is no texture */
     uint8_t target;       /* enum gl_texture_target */
-    bool compares, blends_texels;
+    bool compares, blends_texels, is_srgb;
 };
 
 /* The last key that was built, and the last program that was found. */

@@ -65,6 +65,7 @@ bool tracker_update_environments(struct tracker *tracker)
         struct tracker_unit_key *key = &tracker->units[unit];
         key->base_format = texture->base_format;
         key->coordinates = coordinate_count(texture);
+        key->is_srgb = texture->is_srgb;
         key->blends_texels = texture->blends_texels;
         translate_environment(tracker, unit, key);
         tracker->textured_units |= 1U << unit;

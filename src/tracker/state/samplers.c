@@ -117,6 +117,7 @@ static bool update_unit(struct tracker *tracker, unsigned unit, const struct gl_
             return false;
         traits.base_format = view->base_format;
         traits.target = view->target;
+        traits.is_srgb = view->is_srgb;
         traits.compares = sampler.compare;
         traits.blends_texels = view->base_format == GL_COLOR_INDEX &&
                                (blends_texels(&sampler) || sampler.mipmap == PIPE_FILTER_LINEAR);

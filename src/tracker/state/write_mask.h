@@ -5,6 +5,7 @@
 
 enum {
     TRACKER_MASK_RED = 1,
+    TRACKER_MASK_RG = 3,
     TRACKER_MASK_RGB = 7,
     TRACKER_MASK_ALPHA = 8,
     TRACKER_MASK_RGBA = 15,
@@ -18,10 +19,13 @@ static inline unsigned tracker_stored_components(GLenum base_format)
         return TRACKER_MASK_RGBA;
     case GL_RGB:
         return TRACKER_MASK_RGB;
+    case GL_RG:
+        return TRACKER_MASK_RG;
     case GL_ALPHA:
         return TRACKER_MASK_ALPHA;
     case GL_LUMINANCE_ALPHA:
         return TRACKER_MASK_RED | TRACKER_MASK_ALPHA;
+    case GL_RED:
     case GL_LUMINANCE:
     case GL_INTENSITY:
         return TRACKER_MASK_RED;

@@ -36,9 +36,9 @@ struct ir_vector tracker_emit_difference(struct ir_builder *b, struct ir_vector 
 /* Finite even for a vector of zeros, which tracker_emit_unit() therefore leaves as it is. */
 ir_value tracker_emit_inverse_length(struct ir_builder *b, struct ir_vector v);
 struct ir_vector tracker_emit_unit(struct ir_builder *b, struct ir_vector v);
-/* k[0] + k[1] d + k[2] d^2, where d is the length of v. */
-ir_value tracker_emit_distance_polynomial(struct ir_builder *b, struct ir_vector k,
-                                          struct ir_vector v);
+ir_value tracker_emit_length(struct ir_builder *b, struct ir_vector v);
+/* k[0] + k[1] d + k[2] d^2 */
+ir_value tracker_emit_polynomial(struct ir_builder *b, struct ir_vector k, ir_value d);
 
 /* transform.c */
 struct ir_vector tracker_emit_transform(struct tracker_vertex_emitter *e,

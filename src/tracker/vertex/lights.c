@@ -56,7 +56,7 @@ static struct incidence incidence_of(struct tracker_vertex_emitter *e, unsigned 
         result.direction = tracker_emit_unit(b, offset);
         if (flags & TRACKER_LIGHT_ATTENUATED) {
             struct ir_vector k = TRACKER_VECTOR(e, FALLOFF, light, attenuation);
-            ir_value divisor = tracker_emit_distance_polynomial(b, k, offset);
+            ir_value divisor = tracker_emit_polynomial(b, k, tracker_emit_length(b, offset));
             result.strength = ir_divide(b, result.strength, divisor);
         }
     }

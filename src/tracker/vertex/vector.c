@@ -31,7 +31,7 @@ struct ir_vector tracker_emit_difference(struct ir_builder *b, struct ir_vector 
     return u;
 }
 
-static ir_value length(struct ir_builder *b, struct ir_vector v)
+ir_value tracker_emit_length(struct ir_builder *b, struct ir_vector v)
 {
     ir_value square = ir_dot(b, v, v, 3);
     return ir_square_root(b, ir_maximum(b, square, ir_float(b, FLT_MIN)));
@@ -40,7 +40,7 @@ static ir_value length(struct ir_builder *b, struct ir_vector v)
 ir_value tracker_emit_inverse_length(struct ir_builder *b, struct ir_vector v)
 {
     ir_value one = ir_float(b, 1);
-    return ir_divide(b, one, length(b, v));
+    return ir_divide(b, one, tracker_emit_length(b, v));
 }
 
 struct ir_vector tracker_emit_unit(struct ir_builder *b, struct ir_vector v)
@@ -48,9 +48,7 @@ struct ir_vector tracker_emit_unit(struct ir_builder *b, struct ir_vector v)
     return tracker_emit_scale(b, v, tracker_emit_inverse_length(b, v));
 }
 
-ir_value tracker_emit_distance_polynomial(struct ir_builder *b, struct ir_vector k,
-                                          struct ir_vector v)
+ir_value tracker_emit_polynomial(struct ir_builder *b, struct ir_vector k, ir_value d)
 {
-    ir_value d = length(b, v);
     return ir_multiply_add(b, ir_multiply_add(b, k.at[2], d, k.at[1]), d, k.at[0]);
 }
