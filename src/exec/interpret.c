@@ -65,6 +65,12 @@ static int32_t saturate(int32_t x)
     return UTIL_MIN(x, INT16_MAX);
 }
 
+static int16_t to_byte(int16_t x)
+{
+    int16_t positive = (int16_t)UTIL_MAX(x, 0);
+    return (int16_t)UTIL_MIN(positive, UINT8_MAX);
+}
+
 static int32_t round_to_integer(float x)
 {
     return (int32_t)rintf(fabsf(x) < 0x1p31F ? x : -0x1p31F);
@@ -84,7 +90,7 @@ static void on_floats(const struct exec_step *step, void *result, const void *fi
         CASE(FLOOR, f32, f32, floorf(x[i]));
         CASE(ROUND, i32, f32, round_to_integer(x[i]));
         CASE(BITCAST, u32, u32, x[i]);
-        CASE(NEIGHBOUR, u32, u32, x[i ^ step->immediate]);
+        CASE(FROM_LANE, u32, u32, x[base + step->immediate]);
     default:
         break;
     }
@@ -98,6 +104,8 @@ static void on_int32s(const struct exec_step *step, void *result, const void *fi
         INTEGER_CASES(u32);
         CASE(TO_FLOAT, f32, i32, x[i]);
         CASE(NARROW, i16, i32, saturate(x[i]));
+        CASE(DOT_HALVES, u32, i32,
+             (uint32_t)((int16_t)x[i] * (int16_t)y[i]) + (uint32_t)((x[i] >> 16) * (y[i] >> 16)));
     default:
         break;
     }
@@ -106,10 +114,15 @@ static void on_int32s(const struct exec_step *step, void *result, const void *fi
 static void on_int16s(const struct exec_step *step, void *result, const void *first,
                       const void *second, size_t count)
 {
+    unsigned distance = step->immediate % 2 * 8;
     switch (step->opcode) {
         ORDER_CASES(i16);
         INTEGER_CASES(u16);
         CASE(WIDEN, u32, u16, x[i]);
+        CASE(JOIN_BYTES, u16, i16, to_byte(x[i]) | to_byte(y[i]) << 8);
+        CASE(SPREAD_BYTE, u16, u16, (x[i] >> distance & 0xff) * 0x101);
+        CASE(DOT_BYTES, i16, u16,
+             saturate((x[i] & 0xff) * (int8_t)y[i] + (x[i] >> 8) * ((int16_t)y[i] >> 8)));
     default:
         break;
     }
@@ -129,7 +142,7 @@ static void on_colors(const struct exec_step *step, void *result, const void *fi
 
 static size_t size_of(enum ir_type type)
 {
-    return type == IR_FLOAT || type == IR_INT32 ? 4 : 2;
+    return ir_type_is_wide(type) ? 4 : 2;
 }
 
 static void choose(const struct exec_step *step, void *result, const i16 *restrict condition,
@@ -139,6 +152,12 @@ static void choose(const struct exec_step *step, void *result, const i16 *restri
         MAP(i32, i32, (x[i] & condition[i]) | (y[i] & ~condition[i]));
     else
         MAP(i16, i16, (x[i] & condition[i]) | (y[i] & ~condition[i]));
+}
+
+static void fuse(void *result, const void *first, const void *second, const f32 *restrict third,
+                 size_t count)
+{
+    MAP(f32, f32, fmaf(x[i], y[i], third[i]));
 }
 
 static unsigned count_true(const i16 *condition, size_t count)
@@ -193,10 +212,22 @@ static void gather(const struct exec_step *step, void *result, const unsigned ch
     base += (size_t)step->component * gather.element_size;
     if (size_of(step->type) == 2) {
         for (size_t lane = 0; lane < IR_LANES; lane++)
-            ((u16 *)result)[lane] = read_unsigned(base + offsets[lane], 2);
+            ((u16 *)result)[lane] =
+                read_unsigned(base + ((size_t)offsets[lane] << gather.offset_shift), 2);
     } else {
         for (size_t lane = 0; lane < IR_LANES; lane++)
-            ((u32 *)result)[lane] = read_element(base + offsets[lane], gather);
+            ((u32 *)result)[lane] =
+                read_element(base + ((size_t)offsets[lane] << gather.offset_shift), gather);
+    }
+}
+
+static void gather_square(const struct exec_step *step, u16 *result, const unsigned char *base,
+                          const u32 *offsets, size_t row_step)
+{
+    base += step->component / 4 * row_step * sizeof(uint32_t) + step->component % 4;
+    for (size_t lane = 0; lane < IR_LANES; lane++) {
+        const unsigned char *at = base + (size_t)offsets[lane] * sizeof(uint32_t);
+        result[lane] = at[0] | at[sizeof(uint32_t)] << 8;
     }
 }
 
@@ -208,16 +239,18 @@ static void scatter(const struct exec_step *step, const struct span *span, unsig
     for (size_t word = 0; word < 4; word++) {
         const u32 *source = (const u32 *)(span->registers + step->sources[1 + word]);
         for (size_t lane = 0; lane < IR_LANES; lane++)
-            ((u32 *)(base + lane * stride))[word] = source[item * IR_LANES + lane];
+            ((u32 *)(base + ir_wide_place(lane) * stride))[word] = source[item * IR_LANES + lane];
     }
 }
 
 static void copy_lanes(void *to, const void *from, enum ir_type type)
 {
-    if (size_of(type) == 4)
-        memcpy(to, from, IR_LANES * sizeof(uint32_t));
-    else
+    if (size_of(type) == 2) {
         memcpy(to, from, IR_LANES * sizeof(uint16_t));
+        return;
+    }
+    for (unsigned lane = 0; lane < IR_LANES; lane += 4)
+        memcpy((u32 *)to + lane, (const u32 *)from + ir_wide_place(lane), 4 * sizeof(uint32_t));
 }
 
 /* The steps whose first source is a pointer. */
@@ -240,10 +273,9 @@ static void on_memory(const struct exec_step *step, const struct span *span, siz
     case IR_OP_FOLLOW:
         ((address *)results)[item] = *(address *)(base + step->immediate);
         break;
-    case IR_OP_LOOK_UP:
-        for (size_t lane = 0; lane < IR_LANES; lane++)
-            ((u32 *)result)[lane] =
-                ((u32 *)(base + step->immediate))[((u32 *)source)[lane] % IR_LANES];
+    case IR_OP_GATHER_SQUARE:
+        gather_square(step, result, base, source,
+                      ((u32 *)(span->registers + step->sources[2]))[item * IR_LANES]);
         break;
     case IR_OP_GATHER:
         gather(step, result, base, source);
@@ -314,6 +346,9 @@ static void run(const struct exec_plan *plan, enum ir_rate rate, const struct sp
         case IR_OP_SELECT:
         case IR_OP_MERGE:
             choose(step, result, first, second, span->registers + step->sources[2], count);
+            break;
+        case IR_OP_FUSED:
+            fuse(result, first, second, (const f32 *)(span->registers + step->sources[2]), count);
             break;
         case IR_OP_BEGIN_IF:
             step += count_true(first, count) ? 0 : step->immediate;

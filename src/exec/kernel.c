@@ -86,6 +86,16 @@ void exec_start(void)
     pthread_once(&once, init_cache);
 }
 
+void exec_builder_init(struct ir_builder *b)
+{
+    ir_builder_init(b);
+#ifdef __x86_64__
+    b->fuses = util_simd_has_avx2();
+#elif defined(__aarch64__)
+    b->fuses = true;
+#endif
+}
+
 static struct exec_kernel *create_new(struct ir_program *program)
 {
     struct exec_kernel *kernel = calloc(1, sizeof *kernel);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "exec/call.h"
-#include "ir/program.h"
+#include "ir/builder.h"
 #include "util/cache.h"
 
 struct exec_kernel;
@@ -11,6 +11,9 @@ struct exec_kernel;
 /* Registers the fork handlers. Those of threads that run kernels must be registered after them, so
  * that a fork stops those threads first. */
 void exec_start(void);
+
+/* Starts a kernel, which will fuse multiplications with additions if this processor can. */
+void exec_builder_init(struct ir_builder *b);
 
 /* Takes over the reference to `program`. Equal programs share a kernel, across all contexts.
  * Returns NULL if `program` is, or when out of memory. */

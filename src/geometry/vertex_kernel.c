@@ -1,6 +1,7 @@
 /* Wraps a vertex program in fetching before it, and clip codes and the viewport after it. */
 #include "geometry/vertex_kernel.h"
 
+#include "exec/kernel.h"
 #include "geometry/fetch.h"
 #include "ir/lower.h"
 
@@ -128,7 +129,7 @@ struct ir_program *geometry_build_vertex_kernel(const struct ir_program *shader,
                                                 const struct geometry_key *key)
 {
     struct ir_builder b;
-    ir_builder_init(&b);
+    exec_builder_init(&b);
     struct lowering lowering = {.b = &b, .key = key};
     ir_lower(&b, shader, lower, &lowering);
     store_vertices(&lowering,

@@ -61,6 +61,19 @@ static bool can_merge(const struct ir_instruction *instruction)
     return !(ir_opcodes[instruction->opcode].flags & IR_EFFECT);
 }
 
+/* A product from an outer loop is left there. */
+static void fuse(const struct ir_builder *b, struct ir_instruction *sum)
+{
+    const struct ir_instruction *product = &b->instructions[sum->sources[0]];
+    if (sum->opcode != IR_OP_ADD || sum->type != IR_FLOAT || product->opcode != IR_OP_MULTIPLY ||
+        product->rate != sum->rate)
+        return;
+    sum->opcode = IR_OP_FUSED;
+    sum->sources[2] = sum->sources[1];
+    sum->sources[0] = product->sources[0];
+    sum->sources[1] = product->sources[1];
+}
+
 ir_value ir_emit(struct ir_builder *b, struct ir_instruction instruction)
 {
     b->failed = b->failed || !make_room(b);
@@ -77,6 +90,8 @@ ir_value ir_emit(struct ir_builder *b, struct ir_instruction instruction)
     if (folded)
         return folded;
     instruction.rate = rate_of(b, &instruction);
+    if (b->fuses)
+        fuse(b, &instruction);
 
     if (can_merge(&instruction)) {
         ir_value *bucket = bucket_of(b, &instruction);

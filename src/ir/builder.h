@@ -19,6 +19,7 @@ struct ir_builder {
     ir_value buckets[IR_BUILDER_BUCKETS];
     unsigned region_depth, real_region_depth; /* the second is 0 outside the one that counts */
     ir_value region_begin, region_end;        /* of the latest */
+    bool fuses; /* a product of floats that is the first term of a sum is not rounded */
     bool failed;
 };
 
@@ -72,7 +73,7 @@ ir_value ir_square_root(struct ir_builder *b, ir_value x);
 ir_value ir_floor(struct ir_builder *b, ir_value x);
 ir_value ir_negate(struct ir_builder *b, ir_value x);
 ir_value ir_one_minus(struct ir_builder *b, ir_value x);
-/* x * y + z, rounded twice. */
+/* x * y + z */
 ir_value ir_multiply_add(struct ir_builder *b, ir_value x, ir_value y, ir_value z);
 /* from + (to - from) * t */
 ir_value ir_mix(struct ir_builder *b, ir_value from, ir_value to, ir_value t);

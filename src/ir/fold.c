@@ -155,6 +155,8 @@ static ir_value fold_identities(const struct ir_instruction *earlier,
         return y_is_one ? x : 0;
     case IR_OP_DIVIDE:
         return y_is_one ? x : 0;
+    case IR_OP_FROM_LANE:
+        return earlier[x].opcode == IR_OP_CONSTANT ? x : 0;
     case IR_OP_AND:
         if (y_is_zero)
             return y;

@@ -36,17 +36,18 @@ ir_value ir_follow(struct ir_builder *b, ir_value pointer, size_t offset)
     return IR_EMIT(b, FOLLOW, IR_POINTER, offset, pointer);
 }
 
-ir_value ir_look_up(struct ir_builder *b, ir_value pointer, size_t offset, ir_value index)
-{
-    return IR_EMIT(b, LOOK_UP, IR_INT32, offset, pointer, index);
-}
-
 ir_value ir_gather(struct ir_builder *b, ir_value pointer, ir_value offsets,
                    struct ir_gather gather)
 {
     uint32_t immediate;
     memcpy(&immediate, &gather, sizeof immediate);
     return IR_EMIT(b, GATHER, IR_TUPLE, immediate, pointer, offsets);
+}
+
+ir_value ir_gather_square(struct ir_builder *b, ir_value pointer, ir_value offsets,
+                          ir_value row_step)
+{
+    return IR_EMIT(b, GATHER_SQUARE, IR_TUPLE, 0, pointer, offsets, row_step);
 }
 
 ir_value ir_load(struct ir_builder *b, enum ir_type type, ir_value pointer, size_t offset)
@@ -76,9 +77,9 @@ void ir_require_any(struct ir_builder *b, ir_value condition)
     IR_EMIT(b, REQUIRE_ANY, IR_VOID, 0, condition);
 }
 
-ir_value ir_neighbour(struct ir_builder *b, ir_value x, unsigned distance)
+ir_value ir_from_lane(struct ir_builder *b, ir_value x, unsigned lane)
 {
-    return IR_EMIT(b, NEIGHBOUR, IR_FLOAT, distance, x);
+    return IR_EMIT(b, FROM_LANE, IR_FLOAT, lane, x);
 }
 
 ir_value ir_narrow(struct ir_builder *b, ir_value x)
@@ -89,6 +90,26 @@ ir_value ir_narrow(struct ir_builder *b, ir_value x)
 ir_value ir_widen(struct ir_builder *b, ir_value x)
 {
     return IR_EMIT(b, WIDEN, IR_INT32, 0, x);
+}
+
+ir_value ir_join_bytes(struct ir_builder *b, ir_value low, ir_value high)
+{
+    return IR_EMIT(b, JOIN_BYTES, IR_INT16, 0, low, high);
+}
+
+ir_value ir_spread_byte(struct ir_builder *b, ir_value pair, bool high)
+{
+    return IR_EMIT(b, SPREAD_BYTE, IR_INT16, high, pair);
+}
+
+ir_value ir_dot_bytes(struct ir_builder *b, ir_value x, ir_value y)
+{
+    return IR_EMIT(b, DOT_BYTES, IR_INT16, 0, x, y);
+}
+
+ir_value ir_dot_halves(struct ir_builder *b, ir_value x, ir_value y)
+{
+    return IR_EMIT(b, DOT_HALVES, IR_INT32, 0, x, y);
 }
 
 /* Multiplying colours rounds a * b / 2^15, which is the conversion when b is the largest value. */
@@ -110,6 +131,5 @@ ir_value ir_color_from_bits(struct ir_builder *b, ir_value x, unsigned bits)
 
 ir_value ir_color_from_byte(struct ir_builder *b, ir_value pair, bool high)
 {
-    ir_value byte = high ? ir_shift_right(b, pair, 8) : ir_and(b, pair, ir_int16(b, 0xff));
-    return ir_bitcast(b, IR_COLOR, ir_shift_right(b, ir_multiply(b, byte, ir_int16(b, 0x101)), 1));
+    return ir_bitcast(b, IR_COLOR, ir_shift_right(b, ir_spread_byte(b, pair, high), 1));
 }

@@ -18,12 +18,19 @@ enum {
     IR_LANES = 16
 };
 
+/* Memory holds 32-bit lanes in the order 0-3, 8-11, 4-7, 12-15, as that is the order in which AVX2
+ * narrows two registers to one. This gives a lane's place, and equally a place's lane. */
+static inline unsigned ir_wide_place(unsigned lane)
+{
+    return (lane & 3) | (lane & 4) << 1 | (lane & 8) >> 1;
+}
+
 /* What each lane of a gather reads: `count` adjacent elements, which become the components. */
 struct ir_gather {
     uint8_t element_size; /* 1, 2 or 4; or 8 for doubles, which are rounded to floats */
     uint8_t count;
-    bool is_signed; /* how an integer widens */
-    uint8_t unused;
+    bool is_signed;       /* how an integer widens */
+    uint8_t offset_shift; /* offsets count units of this power of two */
 };
 
 static inline struct ir_gather ir_gather_of(const struct ir_instruction *instruction)
@@ -51,16 +58,19 @@ ir_value ir_advance(struct ir_builder *b, ir_value pointer, ir_value count, unsi
 ir_value ir_read(struct ir_builder *b, enum ir_type type, ir_value pointer, size_t offset);
 /* A pointer in memory. */
 ir_value ir_follow(struct ir_builder *b, ir_value pointer, size_t offset);
-/* From a table of 16 int32s, for indices from 0 to 15. */
-ir_value ir_look_up(struct ir_builder *b, ir_value pointer, size_t offset, ir_value index);
-/* A tuple from each lane's own unsigned byte offset. Needs no alignment. */
+/* A tuple from each lane's own unsigned offset. Needs no alignment. */
 ir_value ir_gather(struct ir_builder *b, ir_value pointer, ir_value offsets,
                    struct ir_gather gather);
+/* Reads two adjacent 32-bit words at each lane's offset, and two more `row_step` further on; both
+ * count words, and the step is the same in every lane. Gives eight int16s: component 4 * row + n
+ * has byte n of the row's first word and then byte n of its second. */
+ir_value ir_gather_square(struct ir_builder *b, ir_value pointer, ir_value offsets,
+                          ir_value row_step);
 
 /* Sixteen adjacent numbers, aligned to their total size. */
 ir_value ir_load(struct ir_builder *b, enum ir_type type, ir_value pointer, size_t offset);
 void ir_store(struct ir_builder *b, ir_value pointer, size_t offset, ir_value value);
-/* Lane n writes its four 32-bit words together, at offset + n * stride. */
+/* The lane in place n writes its four 32-bit words together, at offset + n * stride. */
 void ir_scatter(struct ir_builder *b, ir_value pointer, size_t offset, size_t stride,
                 struct ir_vector words);
 /* Adds the number of true lanes to a uint64_t. */
@@ -68,10 +78,15 @@ void ir_count(struct ir_builder *b, ir_value pointer, ir_value condition);
 /* Promises that the rest changes nothing for an item with no true lane, so it may be skipped. */
 void ir_require_any(struct ir_builder *b, ir_value condition);
 
-/* The value in lane (lane ^ distance). */
-ir_value ir_neighbour(struct ir_builder *b, ir_value x, unsigned distance);
+/* One lane's float, for every lane. */
+ir_value ir_from_lane(struct ir_builder *b, ir_value x, unsigned lane);
 ir_value ir_narrow(struct ir_builder *b, ir_value x);
 ir_value ir_widen(struct ir_builder *b, ir_value x);
+/* See the opcode table. */
+ir_value ir_join_bytes(struct ir_builder *b, ir_value low, ir_value high);
+ir_value ir_spread_byte(struct ir_builder *b, ir_value pair, bool high);
+ir_value ir_dot_bytes(struct ir_builder *b, ir_value x, ir_value y);
+ir_value ir_dot_halves(struct ir_builder *b, ir_value x, ir_value y);
 
 /* Between colours from 0 to 1 and int16s of `bits` bits, from 4 to 8. */
 ir_value ir_color_to_bits(struct ir_builder *b, ir_value color, unsigned bits);

@@ -38,11 +38,16 @@ enum ir_opcode_flags {
     X(ROUND, "f", 'i', 0) /* to nearest even; INT32_MIN when out of range */                       \
     X(TO_FLOAT, "i", 'f', 0)                                                                       \
     X(BITCAST, "?", '*', 0)                                                                        \
-    X(NEIGHBOUR, "f", 'f', IR_KERNEL_ONLY) /* from lane (lane ^ immediate) */                      \
-    X(NARROW, "i", 's', IR_KERNEL_ONLY)    /* saturating, signed */                                \
-    X(WIDEN, "s", 'i', IR_KERNEL_ONLY)     /* filling with zeros */                                \
-    X(EXTRACT, "t", '*', 0)                /* the immediate is the component */                    \
-    X(BEGIN_IF, "b", '-', IR_EFFECT)       /* see ir_begin_if() */                                 \
+    X(FUSED, "fff", 'f', IR_KERNEL_ONLY)     /* a * b + c, rounded once */                         \
+    X(FROM_LANE, "f", 'f', IR_KERNEL_ONLY)   /* the immediate is the lane */                       \
+    X(NARROW, "i", 's', IR_KERNEL_ONLY)      /* saturating, signed */                              \
+    X(WIDEN, "s", 'i', IR_KERNEL_ONLY)       /* filling with zeros */                              \
+    X(JOIN_BYTES, "ss", 's', IR_KERNEL_ONLY) /* low and high, each clamped to a byte */            \
+    X(SPREAD_BYTE, "s", 's', IR_KERNEL_ONLY) /* the byte that the immediate names, twice */        \
+    X(DOT_BYTES, "ss", 's', IR_KERNEL_ONLY)  /* a's are unsigned and b's signed; saturating */     \
+    X(DOT_HALVES, "ii", 'i', IR_KERNEL_ONLY) /* signed */                                          \
+    X(EXTRACT, "t", '*', 0)                  /* the immediate is the component */                  \
+    X(BEGIN_IF, "b", '-', IR_EFFECT)         /* see ir_begin_if() */                               \
     X(END_IF, "", '-', IR_EFFECT)                                                                  \
     X(MERGE, "b**", '*', IR_PER_ITEM)
 
@@ -73,7 +78,7 @@ enum ir_opcode_flags {
     X(ADVANCE, "p?", 'p', IR_KERNEL_ONLY)                                                          \
     X(READ, "p", '*', IR_KERNEL_ONLY)                                                              \
     X(FOLLOW, "p", 'p', IR_KERNEL_ONLY)                                                            \
-    X(LOOK_UP, "pi", 'i', IR_KERNEL_ONLY)                                                          \
+    X(GATHER_SQUARE, "pii", 't', IR_KERNEL_ONLY)                                                   \
     X(GATHER, "pi", 't', IR_KERNEL_ONLY)                                                           \
     X(LOAD, "p", '*', IR_KERNEL_ONLY | IR_PER_ITEM)                                                \
     X(STORE, "p?", '-', IR_KERNEL_ONLY | IR_EFFECT)                                                \

@@ -31,6 +31,11 @@ enum {
     IR_MAX_SOURCES = 5
 };
 
+static inline bool ir_type_is_wide(enum ir_type type)
+{
+    return type == IR_FLOAT || type == IR_INT32;
+}
+
 /* The letter that the opcode table uses for each type. */
 #define IR_TYPE_LETTERS "-bfiscpt"
 

@@ -7,11 +7,6 @@ static bool is_number(enum ir_type type)
     return type >= IR_FLOAT && type <= IR_COLOR;
 }
 
-static bool is_wide(enum ir_type type)
-{
-    return type == IR_FLOAT || type == IR_INT32;
-}
-
 static bool matches(char letter, enum ir_type type, enum ir_type own, enum ir_type first)
 {
     switch (letter) {
@@ -35,6 +30,7 @@ static bool type_suits(enum ir_opcode opcode, enum ir_type own, enum ir_type fir
     case IR_OP_MULTIPLY:
     case IR_OP_MINIMUM:
     case IR_OP_MAXIMUM:
+    case IR_OP_MERGE:
         return is_number(own);
     case IR_OP_AND:
     case IR_OP_OR:
@@ -44,7 +40,7 @@ static bool type_suits(enum ir_opcode opcode, enum ir_type own, enum ir_type fir
     case IR_OP_SHIFT_RIGHT:
         return own == IR_INT32 || own == IR_INT16;
     case IR_OP_BITCAST:
-        return is_number(own) && is_wide(own) == is_wide(first);
+        return is_number(own) && ir_type_is_wide(own) == ir_type_is_wide(first);
     default:
         return true;
     }

@@ -15,7 +15,7 @@
 static inline bool util_simd_has_avx2(void)
 {
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
-           !util_debug(UTIL_DEBUG_BASELINE);
+           __builtin_cpu_supports("fma") && !util_debug(UTIL_DEBUG_BASELINE);
 }
 #define UTIL_SIMD_DECLARE(type, name) extern type name##_baseline, name##_avx2
 #define UTIL_SIMD_CHOOSE(name) (util_simd_has_avx2() ? &name##_avx2 : &name##_baseline)

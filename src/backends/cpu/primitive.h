@@ -50,10 +50,10 @@ struct cpu_primitive {
 
 struct cpu_texture_constants {
     const unsigned char *texels, *palette;
-    int32_t level_offsets[IR_LANES]; /* from the first level that is sampled */
-    int32_t size[3];
-    int32_t palette_mask;
+    const struct cpu_level_record *levels; /* from the first that is sampled */
+    /* A level of detail is held as the square of its scale factor: 4 to the power of it. */
     float lod_bias, min_lod, max_lod, last_level;
+    int32_t palette_mask;
     uint32_t border;
 };
 

@@ -22,17 +22,44 @@ struct cpu_level cpu_resource_level(const struct cpu_resource *resource, unsigne
     return result;
 }
 
+static struct cpu_level_record record_of(const struct cpu_resource *resource, unsigned number)
+{
+    struct cpu_level level = cpu_resource_level(resource, number);
+    struct cpu_level_record record = {.offset = resource->level_offsets[number]};
+    for (unsigned axis = 0; axis < 3; axis++) {
+        record.scale[axis] = (float)(level.size[axis] * CPU_TEXEL);
+        /* A coordinate exactly between two texels belongs to the second. The nudge, a few roundings
+         * of a float, keeps interpolation's errors from making that a matter of chance. */
+        record.nearest_bias[axis] = CPU_TEXEL - 0.5F + record.scale[axis] * 0x1p-21F;
+        record.size[axis] = level.size[axis];
+        record.last_position[axis] = level.size[axis] * CPU_TEXEL - 1;
+        record.steps[axis] = (int32_t)(level.steps[axis] / level.steps[0]);
+    }
+    return record;
+}
+
 static struct cpu_storage *create_texels(struct cpu_resource *resource)
 {
-    uint64_t size = 0;
-    for (unsigned level = 0; level < resource->base.layout.levels; level++) {
-        resource->level_offsets[level] = (uint32_t)size;
-        size += cpu_resource_level(resource, level).bytes;
+    unsigned levels = resource->base.layout.levels;
+    uint64_t size = levels * sizeof(struct cpu_level_record);
+    uint64_t end = 0;
+    for (unsigned number = 0; number < levels; number++) {
+        resource->level_offsets[number] = (uint32_t)size;
+        struct cpu_level level = cpu_resource_level(resource, number);
+        size += level.bytes;
+        /* A filter may read one step beyond the apron on each axis, with a weight of zero. */
+        uint64_t overrun = 0;
+        for (unsigned axis = 0; axis < level.axes; axis++)
+            overrun += level.steps[axis];
+        end = UTIL_MAX(end, size + overrun);
         /* Kernels find texels with 32-bit arithmetic. */
-        if (size > INT32_MAX)
+        if (end > INT32_MAX)
             return NULL;
     }
-    return cpu_storage_create(sizeof(struct cpu_storage), size, NULL);
+    struct cpu_storage *storage = cpu_storage_create(sizeof *storage, end, NULL);
+    for (unsigned number = 0; storage && number < levels; number++)
+        ((struct cpu_level_record *)storage->bytes)[number] = record_of(resource, number);
+    return storage;
 }
 
 static void destroy(struct pipe_resource *base)

@@ -2,7 +2,7 @@
  *
  * A texture is rows of texels with an apron, one texel deep, on every side that is sampled. The
  * apron holds whatever the wrap mode would find there, so a kernel filters by reading adjacent
- * texels and never tests for an edge.
+ * texels and never tests for an edge. The storage starts with a record of each level.
  */
 #pragma once
 
@@ -41,6 +41,22 @@ struct cpu_level {
     ptrdiff_t origin;
     size_t bytes;
     unsigned axes; /* those with an apron */
+};
+
+/* Positions in a texture have this many bits of fraction. */
+enum {
+    CPU_TEXEL_BITS = 8,
+    CPU_TEXEL = 1 << CPU_TEXEL_BITS
+};
+
+/* A level, as a kernel reads it. */
+struct cpu_level_record {
+    _Alignas(64) float scale[3]; /* from a coordinate to a position */
+    float nearest_bias[3];       /* what to add to that, to find the nearest texel by rounding */
+    int32_t size[3];
+    int32_t last_position[3];
+    int32_t steps[3]; /* in texels */
+    uint32_t offset;  /* of the apron's first texel, in bytes */
 };
 
 static inline struct cpu_resource *cpu_resource(struct pipe_resource *resource)

@@ -45,25 +45,25 @@ static bool take_sources(struct sources *sources, struct pipe_context *pipe,
     return true;
 }
 
+static float scale_squared(float lod)
+{
+    if (fabsf(lod) < 60)
+        return lod == 0 ? 1 : exp2f(2 * lod);
+    return lod > 0 ? 0x1p120F : 0x1p-120F;
+}
+
 static void describe_texture(struct cpu_scene *scene, struct cpu_texture_constants *constants,
                              const struct pipe_sampler *sampler,
                              struct cpu_storage *const storage[2])
 {
-    const struct cpu_resource *texture = cpu_resource(sampler->texture);
-    const struct pipe_resource_layout *layout = &texture->base.layout;
-    unsigned first = sampler->first_level;
     *constants = (struct cpu_texture_constants){
         .texels = storage[0]->bytes,
-        .size = {(int32_t)pipe_minify(layout->width, first),
-                 (int32_t)pipe_minify(layout->height, first),
-                 (int32_t)pipe_minify(layout->depth, first)},
-        .lod_bias = sampler->lod_bias,
-        .min_lod = sampler->min_lod,
-        .max_lod = sampler->max_lod,
-        .last_level = (float)(sampler->last_level - first),
+        .levels = (const struct cpu_level_record *)storage[0]->bytes + sampler->first_level,
+        .lod_bias = scale_squared(sampler->lod_bias),
+        .min_lod = scale_squared(sampler->min_lod),
+        .max_lod = scale_squared(sampler->max_lod),
+        .last_level = (float)(1 << 2 * (sampler->last_level - sampler->first_level)),
     };
-    for (unsigned level = first; level <= sampler->last_level; level++)
-        constants->level_offsets[level - first] = (int32_t)texture->level_offsets[level];
     cpu_scene_hold(scene, cpu_storage_retain(storage[0]));
     if (!storage[1])
         return;

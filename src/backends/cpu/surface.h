@@ -5,7 +5,8 @@
  *
  *     colour     16 pairs of blue and green bytes, then 16 of red and alpha (B5G6R5 is widened)
  *     index      16 uint16s
- *     depth      16 int32s; after the last block come the stencil's, each of 16 uint16s
+ *     depth      16 int32s, with the middle rows swapped (see ir_wide_place())
+ *     stencil    16 uint16s; these blocks follow the last of the depth's
  *
  * so a kernel loads whole registers and never shuffles. Clearing a whole tile only sets a flag.
  */

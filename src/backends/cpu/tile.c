@@ -2,6 +2,7 @@
  * every pixel has 32 bits. */
 #include "backends/cpu/tile.h"
 
+#include "ir/kernel.h"
 #include "util/vector.h"
 
 typedef uint32_t strip[CPU_BLOCK_SIZE][CPU_TILE_SIZE];
@@ -117,7 +118,9 @@ static void read_strip(const struct cpu_tile *tile, const unsigned char *bytes, 
     for (size_t i = 0; i < (size_t)CPU_BLOCKS_ACROSS * LANES; i += CPU_BLOCK_SIZE) {
         uint32_t *out = &pixels[i / CPU_BLOCK_SIZE % CPU_BLOCK_SIZE][i / LANES * CPU_BLOCK_SIZE];
         for (size_t x = 0; x < CPU_BLOCK_SIZE; x++)
-            out[x] = is_depth ? words[i + x] | (uint32_t)halves[i + x] << 24 : halves[i + x];
+            out[x] = is_depth ? words[i / LANES * LANES + ir_wide_place(i % LANES) + x] |
+                                    (uint32_t)halves[i + x] << 24
+                              : halves[i + x];
     }
 }
 
@@ -137,7 +140,7 @@ static void write_strip(const struct cpu_tile *tile, unsigned char *bytes, size_
             }
         } else if (tile->format == PIPE_FORMAT_Z24S8) {
             for (size_t i = 0; i < LANES; i++) {
-                ((word *)bytes)[first + i] = lanes[i] & CPU_PLANE_DEPTH;
+                ((word *)bytes)[first + ir_wide_place(i)] = lanes[i] & CPU_PLANE_DEPTH;
                 halves[CPU_STENCIL_OFFSET / sizeof *halves + first + i] = lanes[i] >> 24;
             }
         } else {

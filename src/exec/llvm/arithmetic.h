@@ -3,5 +3,6 @@
 
 #include "exec/llvm/emitter.h"
 
-LLVMValueRef emitter_arithmetic(const struct emitter *e, const struct ir_instruction *instruction,
-                                LLVMValueRef *sources);
+struct emitter_value emitter_arithmetic(const struct emitter *e,
+                                        const struct ir_instruction *instruction,
+                                        const struct emitter_value *sources);

@@ -21,7 +21,8 @@ LLVMTypeRef emitter_scalar_type(const struct emitter *e, enum ir_type type)
 
 LLVMTypeRef emitter_type(const struct emitter *e, enum ir_type type)
 {
-    return llvm.VectorType(emitter_scalar_type(e, type), IR_LANES);
+    LLVMTypeRef scalar = emitter_scalar_type(e, type);
+    return e->is_scalar ? scalar : llvm.VectorType(scalar, IR_LANES);
 }
 
 LLVMValueRef emitter_int32(const struct emitter *e, uint32_t value)
@@ -32,12 +33,12 @@ LLVMValueRef emitter_int32(const struct emitter *e, uint32_t value)
 LLVMValueRef emitter_constant(const struct emitter *e, enum ir_type type, uint32_t bits)
 {
     LLVMValueRef lanes[IR_LANES];
-    LLVMValueRef scalar =
-        llvm.ConstInt(emitter_scalar_type(e, type == IR_FLOAT ? IR_INT32 : type), bits, false);
+    LLVMValueRef scalar = llvm.ConstInt(emitter_scalar_type(e, type == IR_FLOAT ? IR_INT32 : type),
+                                        ir_type_is_wide(type) ? bits : (uint16_t)bits, false);
     for (unsigned i = 0; i < IR_LANES; i++)
         lanes[i] = scalar;
-    return llvm.BuildBitCast(e->builder, llvm.ConstVector(lanes, IR_LANES), emitter_type(e, type),
-                             "");
+    return llvm.BuildBitCast(e->builder, e->is_scalar ? scalar : llvm.ConstVector(lanes, IR_LANES),
+                             emitter_type(e, type), "");
 }
 
 LLVMValueRef emitter_shuffle(const struct emitter *e, LLVMValueRef x, LLVMValueRef y,
@@ -48,6 +49,24 @@ LLVMValueRef emitter_shuffle(const struct emitter *e, LLVMValueRef x, LLVMValueR
         mask[i] = emitter_int32(e, indices[i]);
     return llvm.BuildShuffleVector(e->builder, x, y ? y : llvm.GetUndef(llvm.TypeOf(x)),
                                    llvm.ConstVector(mask, count), "");
+}
+
+LLVMValueRef emitter_splat(const struct emitter *e, LLVMValueRef scalar)
+{
+    LLVMValueRef vector = llvm.GetUndef(llvm.VectorType(llvm.TypeOf(scalar), IR_LANES));
+    vector = llvm.BuildInsertElement(e->builder, vector, scalar, emitter_int32(e, 0), "");
+    return emitter_shuffle(e, vector, NULL, (const unsigned[IR_LANES]){0}, IR_LANES);
+}
+
+struct emitter_value emitter_uniform(const struct emitter *e, LLVMValueRef scalar)
+{
+    return (struct emitter_value){.value = emitter_splat(e, scalar), .scalar = scalar};
+}
+
+LLVMValueRef emitter_cast(const struct emitter *e, LLVMValueRef x, LLVMTypeRef element,
+                          unsigned count)
+{
+    return llvm.BuildBitCast(e->builder, x, llvm.VectorType(element, count), "");
 }
 
 static LLVMValueRef take_run(const struct emitter *e, LLVMValueRef x, LLVMValueRef y,
@@ -87,6 +106,30 @@ LLVMValueRef emitter_intrinsic(const struct emitter *e, const char *name, LLVMTy
     return llvm.BuildCall2(e->builder, type, function, arguments, count, "");
 }
 
+LLVMValueRef emitter_overloaded(const struct emitter *e, const char *name, enum ir_type type,
+                                LLVMValueRef *arguments, unsigned count)
+{
+    char full[64];
+    snprintf(full, sizeof full, "%s.%s%c%d", name, e->is_scalar ? "" : "v16",
+             type == IR_FLOAT ? 'f' : 'i', ir_type_is_wide(type) ? 32 : 16);
+    return emitter_intrinsic(e, full, emitter_type(e, type), arguments, count);
+}
+
+LLVMValueRef emitter_in_pieces(const struct emitter *e, const char *name, enum ir_type result,
+                               unsigned pieces, LLVMValueRef *arguments, unsigned count)
+{
+    LLVMTypeRef type = llvm.VectorType(emitter_scalar_type(e, result), IR_LANES / pieces);
+    unsigned width = llvm.GetVectorSize(llvm.TypeOf(arguments[0])) / pieces;
+    LLVMValueRef parts[4] = {0};
+    for (unsigned part = 0; part < pieces; part++) {
+        LLVMValueRef slices[2];
+        for (unsigned i = 0; i < count; i++)
+            slices[i] = emitter_slice(e, arguments[i], part * width, width);
+        parts[part] = emitter_intrinsic(e, name, type, slices, count);
+    }
+    return emitter_join(e, parts, pieces);
+}
+
 LLVMValueRef emitter_offset(const struct emitter *e, LLVMValueRef pointer, size_t offset)
 {
     LLVMValueRef index = llvm.ConstInt(e->i64, offset, false);
@@ -99,9 +142,4 @@ LLVMValueRef emitter_load(const struct emitter *e, LLVMTypeRef type, LLVMValueRe
     LLVMValueRef load = llvm.BuildLoad2(e->builder, type, emitter_offset(e, pointer, offset), "");
     llvm.SetAlignment(load, alignment);
     return load;
-}
-
-LLVMValueRef emitter_bits(const struct emitter *e, LLVMValueRef condition)
-{
-    return llvm.BuildBitCast(e->builder, condition, e->i16, "");
 }

@@ -1,4 +1,5 @@
-/* What the translator's files share. Every value but a pointer is a vector of 16 lanes. */
+/* What the translator's files share. Every value but a pointer is a vector of 16 lanes, and 32-bit
+ * ones are in the order that memory holds them: see ir_wide_place(). */
 #pragma once
 
 #include "exec/llvm/api.h"
@@ -6,8 +7,12 @@
 #include "ir/kernel.h"
 
 struct emitter_value {
-    LLVMValueRef value;
-    LLVMValueRef words[4]; /* of a gather: each lane's first to fourth 32 bits */
+    LLVMValueRef value;     /* a bool's is a mask of 16-bit lanes */
+    LLVMValueRef scalar;    /* if every lane is known to hold the same */
+    LLVMValueRef wide_mask; /* of a bool */
+    bool is_wide;           /* the wide mask costs no conversion */
+    /* Of a gather, each lane's first to fourth 32 bits; of a square, its components. */
+    LLVMValueRef words[8];
 };
 
 struct emitter {
@@ -18,6 +23,7 @@ struct emitter {
     enum exec_processor processor;
     const struct ir_program *program;
     struct emitter_value *values;
+    bool is_scalar;           /* types and constants have one lane */
     LLVMValueRef lane_buffer; /* stack space for one vector */
 };
 
@@ -25,6 +31,11 @@ LLVMTypeRef emitter_scalar_type(const struct emitter *e, enum ir_type type);
 LLVMTypeRef emitter_type(const struct emitter *e, enum ir_type type);
 LLVMValueRef emitter_int32(const struct emitter *e, uint32_t value);
 LLVMValueRef emitter_constant(const struct emitter *e, enum ir_type type, uint32_t bits);
+
+LLVMValueRef emitter_splat(const struct emitter *e, LLVMValueRef scalar);
+struct emitter_value emitter_uniform(const struct emitter *e, LLVMValueRef scalar);
+LLVMValueRef emitter_cast(const struct emitter *e, LLVMValueRef x, LLVMTypeRef element,
+                          unsigned count);
 
 /* Element n of the result is element indices[n] of x followed by y. */
 LLVMValueRef emitter_shuffle(const struct emitter *e, LLVMValueRef x, LLVMValueRef y,
@@ -35,8 +46,12 @@ LLVMValueRef emitter_join(const struct emitter *e, LLVMValueRef *parts, unsigned
 
 LLVMValueRef emitter_intrinsic(const struct emitter *e, const char *name, LLVMTypeRef result,
                                LLVMValueRef *arguments, unsigned count);
+/* An intrinsic whose arguments and result all have `type`, which ends its name. */
+LLVMValueRef emitter_overloaded(const struct emitter *e, const char *name, enum ir_type type,
+                                LLVMValueRef *arguments, unsigned count);
+/* An intrinsic that takes only one of `pieces` equal parts of each argument. */
+LLVMValueRef emitter_in_pieces(const struct emitter *e, const char *name, enum ir_type result,
+                               unsigned pieces, LLVMValueRef *arguments, unsigned count);
 LLVMValueRef emitter_offset(const struct emitter *e, LLVMValueRef pointer, size_t offset);
 LLVMValueRef emitter_load(const struct emitter *e, LLVMTypeRef type, LLVMValueRef pointer,
                           size_t offset, unsigned alignment);
-/* A bit for each lane, as an i16. */
-LLVMValueRef emitter_bits(const struct emitter *e, LLVMValueRef condition);

@@ -2,11 +2,7 @@
  * beats the processors' gather instructions and fetches all components at once. */
 #include "exec/llvm/memory.h"
 
-static LLVMValueRef cast(const struct emitter *e, LLVMValueRef x, LLVMTypeRef element,
-                         unsigned count)
-{
-    return llvm.BuildBitCast(e->builder, x, llvm.VectorType(element, count), "");
-}
+#include "exec/llvm/condition.h"
 
 static LLVMValueRef insert(const struct emitter *e, LLVMValueRef vector, LLVMValueRef x,
                            unsigned at)
@@ -22,28 +18,40 @@ static LLVMValueRef advance(const struct emitter *e, LLVMValueRef pointer, LLVMV
     return llvm.BuildGEP2(e->builder, e->i8, pointer, &count, 1, "");
 }
 
-static LLVMValueRef read_one(const struct emitter *e, const struct ir_instruction *instruction,
-                             LLVMValueRef pointer)
+static struct emitter_value read_one(const struct emitter *e,
+                                     const struct ir_instruction *instruction, LLVMValueRef pointer)
 {
-    if (instruction->type == IR_BOOL)
-        return cast(e, emitter_load(e, e->i16, pointer, instruction->immediate, 1), e->i1,
-                    IR_LANES);
-    LLVMTypeRef type = emitter_scalar_type(e, instruction->type);
-    LLVMValueRef x = emitter_load(e, type, pointer, instruction->immediate, 1);
-    x = insert(e, llvm.GetUndef(emitter_type(e, instruction->type)), x, 0);
-    return emitter_shuffle(e, x, NULL, (const unsigned[IR_LANES]){0}, IR_LANES);
+    bool is_mask = instruction->type == IR_BOOL;
+    LLVMTypeRef type = emitter_scalar_type(e, is_mask ? IR_INT16 : instruction->type);
+    struct emitter_value x =
+        emitter_uniform(e, emitter_load(e, type, pointer, instruction->immediate, 1));
+    if (!is_mask)
+        return x;
+    LLVMValueRef lanes[IR_LANES];
+    for (unsigned lane = 0; lane < IR_LANES; lane++)
+        lanes[lane] = llvm.ConstInt(e->i16, 1U << lane, false);
+    LLVMValueRef own = llvm.ConstVector(lanes, IR_LANES);
+    LLVMValueRef bits = llvm.BuildAnd(e->builder, x.value, own, "");
+    return emitter_condition(e, llvm.BuildICmp(e->builder, LLVMIntEQ, bits, own, ""), IR_INT16);
 }
 
-/* The offsets pass through the stack, as loading each is cheaper than extracting it. */
-static void find_addresses(const struct emitter *e, LLVMValueRef pointer, LLVMValueRef offsets,
-                           LLVMValueRef *addresses)
+static LLVMValueRef scalar_of(const struct emitter *e, const struct emitter_value *x)
+{
+    return x->scalar ? x->scalar
+                     : llvm.BuildExtractElement(e->builder, x->value, emitter_int32(e, 0), "");
+}
+
+/* Offsets pass through the stack, as loading each is cheaper than extracting it. */
+static void put_offsets(const struct emitter *e, LLVMValueRef offsets)
 {
     llvm.SetVolatile(llvm.BuildStore(e->builder, offsets, e->lane_buffer), true);
-    for (size_t lane = 0; lane < IR_LANES; lane++) {
-        LLVMValueRef offset = emitter_load(e, e->i32, e->lane_buffer, lane * 4, 4);
-        llvm.SetVolatile(offset, true);
-        addresses[lane] = advance(e, pointer, offset, 1);
-    }
+}
+
+static LLVMValueRef take_offset(const struct emitter *e, size_t place)
+{
+    LLVMValueRef offset = emitter_load(e, e->i32, e->lane_buffer, place * 4, 4);
+    llvm.SetVolatile(offset, true);
+    return offset;
 }
 
 /* Reads `size` bytes, and no more, from each of `count` addresses into elements of `type`. */
@@ -65,9 +73,10 @@ static LLVMValueRef shuffle_fours(const struct emitter *e, LLVMValueRef x, LLVMV
                                   const unsigned pattern[4])
 {
     unsigned indices[IR_LANES];
-    for (unsigned i = 0; i < IR_LANES; i++)
-        indices[i] = i / 4 * 4 + pattern[i % 4] % 4 + pattern[i % 4] / 4 * IR_LANES;
-    return emitter_shuffle(e, x, y, indices, IR_LANES);
+    unsigned count = llvm.GetVectorSize(llvm.TypeOf(x));
+    for (unsigned i = 0; i < count; i++)
+        indices[i] = i / 4 * 4 + pattern[i % 4] % 4 + pattern[i % 4] / 4 * count;
+    return emitter_shuffle(e, x, y, indices, count);
 }
 
 /* Transposes the 4 by 4 words that the rows have in each 128 bits. */
@@ -91,7 +100,8 @@ static void gather_pairs(const struct emitter *e, const LLVMValueRef *addresses,
     static const unsigned patterns[2][4] = {{0, 2, 4, 6}, {1, 3, 5, 7}};
     LLVMValueRef halves[2];
     for (unsigned i = 0; i < 2; i++)
-        halves[i] = cast(e, load_each(e, addresses, lanes[i], 8, size, e->i64), e->i32, IR_LANES);
+        halves[i] =
+            emitter_cast(e, load_each(e, addresses, lanes[i], 8, size, e->i64), e->i32, IR_LANES);
     for (unsigned i = 0; i < 2; i++)
         words[i] = shuffle_fours(e, halves[0], halves[1], patterns[i]);
 }
@@ -118,15 +128,17 @@ static LLVMValueRef gather_doubles(const struct emitter *e, const LLVMValueRef *
     LLVMValueRef vector = llvm.GetUndef(llvm.VectorType(type, IR_LANES));
     for (unsigned lane = 0; lane < IR_LANES; lane++)
         vector = insert(e, vector, emitter_load(e, type, addresses[lane], component * 8, 1), lane);
-    return cast(e, llvm.BuildFPTrunc(e->builder, vector, emitter_type(e, IR_FLOAT), ""), e->i32,
-                IR_LANES);
+    return emitter_cast(e, llvm.BuildFPTrunc(e->builder, vector, emitter_type(e, IR_FLOAT), ""),
+                        e->i32, IR_LANES);
 }
 
 static struct emitter_value gather(const struct emitter *e, struct ir_gather shape,
                                    LLVMValueRef pointer, LLVMValueRef offsets)
 {
     LLVMValueRef addresses[IR_LANES];
-    find_addresses(e, pointer, offsets, addresses);
+    put_offsets(e, offsets);
+    for (size_t place = 0; place < IR_LANES; place++)
+        addresses[place] = advance(e, pointer, take_offset(e, place), 1U << shape.offset_shift);
     struct emitter_value result = {0};
     unsigned size = shape.element_size * shape.count;
     if (shape.element_size == sizeof(double)) {
@@ -142,9 +154,50 @@ static struct emitter_value gather(const struct emitter *e, struct ir_gather sha
     return result;
 }
 
+/* Both rows of four lanes, two lanes to each 128 bits, with like bytes brought together. */
+static void load_squares(const struct emitter *e, const LLVMValueRef rows[2], unsigned first_lane,
+                         LLVMValueRef results[2])
+{
+    LLVMTypeRef type = llvm.DoubleTypeInContext(e->context);
+    results[0] = results[1] = llvm.GetUndef(llvm.VectorType(type, 4));
+    for (unsigned i = 0; i < 4; i++) {
+        LLVMValueRef offset = take_offset(e, ir_wide_place(first_lane + i % 2 + i / 2 * 8));
+        for (unsigned row = 0; row < 2; row++)
+            results[row] = insert(e, results[row],
+                                  emitter_load(e, type, advance(e, rows[row], offset, 4), 0, 4), i);
+    }
+    unsigned indices[32];
+    for (unsigned i = 0; i < 32; i++)
+        indices[i] = i / 16 * 16 + i % 16 / 4 + i % 4 * 4;
+    for (unsigned row = 0; row < 2; row++) {
+        LLVMValueRef bytes = emitter_cast(e, results[row], e->i8, 32);
+        results[row] = emitter_cast(e, emitter_shuffle(e, bytes, NULL, indices, 32), e->i32, 8);
+    }
+}
+
+static struct emitter_value gather_square(const struct emitter *e,
+                                          const struct emitter_value *sources)
+{
+    const LLVMValueRef rows[2] = {sources[0].value,
+                                  advance(e, sources[0].value, scalar_of(e, &sources[2]), 4)};
+    put_offsets(e, sources[1].value);
+    struct emitter_value result = {0};
+    for (unsigned i = 0; i < 4; i++) {
+        LLVMValueRef loaded[2];
+        load_squares(e, rows, 2 * i, loaded);
+        result.words[i] = loaded[0];
+        result.words[4 + i] = loaded[1];
+    }
+    transpose(e, &result.words[0]);
+    transpose(e, &result.words[4]);
+    return result;
+}
+
 static LLVMValueRef extract(const struct emitter *e, const struct ir_instruction *instruction)
 {
     ir_value tuple = instruction->sources[0];
+    if (e->program->instructions[tuple].opcode == IR_OP_GATHER_SQUARE)
+        return emitter_cast(e, e->values[tuple].words[instruction->immediate], e->i16, IR_LANES);
     struct ir_gather shape = ir_gather_of(&e->program->instructions[tuple]);
     unsigned bits = UTIL_MIN(shape.element_size, 4) * 8;
     unsigned first_bit = instruction->immediate * bits;
@@ -153,8 +206,9 @@ static LLVMValueRef extract(const struct emitter *e, const struct ir_instruction
     if (instruction->type == IR_INT16 || instruction->type == IR_COLOR) {
         unsigned indices[IR_LANES];
         for (unsigned lane = 0; lane < IR_LANES; lane++)
-            indices[lane] = 2 * lane + instruction->immediate % 2;
-        return emitter_shuffle(e, cast(e, word, e->i16, 2 * IR_LANES), NULL, indices, IR_LANES);
+            indices[lane] = 2 * ir_wide_place(lane) + instruction->immediate % 2;
+        return emitter_shuffle(e, emitter_cast(e, word, e->i16, 2 * IR_LANES), NULL, indices,
+                               IR_LANES);
     }
     word = llvm.BuildShl(e->builder, word,
                          emitter_constant(e, IR_INT32, 32 - bits - first_bit % 32), "");
@@ -163,85 +217,56 @@ static LLVMValueRef extract(const struct emitter *e, const struct ir_instruction
     return llvm.BuildBitCast(e->builder, word, type, "");
 }
 
-static LLVMValueRef look_up(const struct emitter *e, LLVMValueRef table, LLVMValueRef index)
-{
-    LLVMBuilderRef b = e->builder;
-    LLVMTypeRef type = llvm.TypeOf(index);
-    if (e->processor == EXEC_PROCESSOR_AVX512) {
-        LLVMValueRef arguments[] = {emitter_load(e, type, table, 0, 4), index};
-        return emitter_intrinsic(e, "llvm.x86.avx512.permvar.si.512", type, arguments, 2);
-    }
-    if (e->processor != EXEC_PROCESSOR_AVX2) {
-        index = llvm.BuildAnd(b, index, emitter_constant(e, IR_INT32, IR_LANES - 1), "");
-        index = llvm.BuildShl(b, index, emitter_constant(e, IR_INT32, 2), "");
-        return gather(e, (struct ir_gather){.element_size = 4, .count = 1}, table, index).words[0];
-    }
-    LLVMTypeRef half = llvm.VectorType(e->i32, 8);
-    LLVMValueRef found[2];
-    for (size_t i = 0; i < 2; i++) {
-        LLVMValueRef parts[2];
-        for (unsigned j = 0; j < 2; j++) {
-            LLVMValueRef arguments[] = {emitter_load(e, half, table, i * 32, 4),
-                                        emitter_slice(e, index, j * 8, 8)};
-            parts[j] = emitter_intrinsic(e, "llvm.x86.avx2.permd", half, arguments, 2);
-        }
-        found[i] = emitter_join(e, parts, 2);
-    }
-    LLVMValueRef is_high =
-        llvm.BuildICmp(b, LLVMIntSGT, index, emitter_constant(e, IR_INT32, 7), "");
-    return llvm.BuildSelect(b, is_high, found[1], found[0], "");
-}
-
-static void scatter(const struct emitter *e, uint32_t immediate, LLVMValueRef *sources)
+static void scatter(const struct emitter *e, uint32_t immediate,
+                    const struct emitter_value *sources)
 {
     LLVMValueRef rows[4];
     for (unsigned i = 0; i < 4; i++)
-        rows[i] = cast(e, sources[1 + i], e->i32, IR_LANES);
+        rows[i] = emitter_cast(e, sources[1 + i].value, e->i32, IR_LANES);
     transpose(e, rows);
     for (size_t lane = 0; lane < IR_LANES; lane++) {
         size_t offset =
             (immediate & IR_SCATTER_OFFSET_MASK) + lane * (immediate >> IR_SCATTER_STRIDE_SHIFT);
         LLVMValueRef words = emitter_slice(e, rows[lane % 4], lane / 4 * 4, 4);
-        llvm.SetAlignment(llvm.BuildStore(e->builder, words, emitter_offset(e, sources[0], offset)),
-                          4);
+        llvm.SetAlignment(
+            llvm.BuildStore(e->builder, words, emitter_offset(e, sources[0].value, offset)), 4);
     }
 }
 
-static void count(const struct emitter *e, LLVMValueRef pointer, LLVMValueRef condition)
+static void count(const struct emitter *e, LLVMValueRef pointer,
+                  const struct emitter_value *condition)
 {
-    LLVMValueRef bits = llvm.BuildZExt(e->builder, emitter_bits(e, condition), e->i64, "");
+    LLVMValueRef bits = llvm.BuildZExt(e->builder, emitter_bit_pairs(e, condition), e->i64, "");
     LLVMValueRef gain = emitter_intrinsic(e, "llvm.ctpop.i64", e->i64, &bits, 1);
+    gain = llvm.BuildLShr(e->builder, gain, llvm.ConstInt(e->i64, 1, false), "");
     LLVMValueRef total =
         llvm.BuildAdd(e->builder, emitter_load(e, e->i64, pointer, 0, 4), gain, "");
     llvm.SetAlignment(llvm.BuildStore(e->builder, total, pointer), 4);
 }
 
 struct emitter_value emitter_memory(const struct emitter *e,
-                                    const struct ir_instruction *instruction, LLVMValueRef *sources)
+                                    const struct ir_instruction *instruction,
+                                    const struct emitter_value *sources)
 {
     enum {
         VECTOR_ALIGNMENT = 32
     };
     uint32_t immediate = instruction->immediate;
-    LLVMValueRef pointer = sources[0];
+    LLVMValueRef pointer = sources[0].value;
     LLVMValueRef value = NULL;
     switch (instruction->opcode) {
     case IR_OP_ADVANCE:
-        value = advance(e, pointer,
-                        llvm.BuildExtractElement(e->builder, sources[1], emitter_int32(e, 0), ""),
-                        immediate);
+        value = advance(e, pointer, scalar_of(e, &sources[1]), immediate);
         break;
     case IR_OP_READ:
-        value = read_one(e, instruction, pointer);
-        break;
+        return read_one(e, instruction, pointer);
     case IR_OP_FOLLOW:
         value = emitter_load(e, e->pointer, pointer, immediate, sizeof(void *));
         break;
-    case IR_OP_LOOK_UP:
-        value = look_up(e, emitter_offset(e, pointer, immediate), sources[1]);
-        break;
+    case IR_OP_GATHER_SQUARE:
+        return gather_square(e, sources);
     case IR_OP_GATHER:
-        return gather(e, ir_gather_of(instruction), pointer, sources[1]);
+        return gather(e, ir_gather_of(instruction), pointer, sources[1].value);
     case IR_OP_EXTRACT:
         value = extract(e, instruction);
         break;
@@ -251,14 +276,14 @@ struct emitter_value emitter_memory(const struct emitter *e,
         break;
     case IR_OP_STORE:
         llvm.SetAlignment(
-            llvm.BuildStore(e->builder, sources[1], emitter_offset(e, pointer, immediate)),
+            llvm.BuildStore(e->builder, sources[1].value, emitter_offset(e, pointer, immediate)),
             VECTOR_ALIGNMENT);
         break;
     case IR_OP_SCATTER:
         scatter(e, immediate, sources);
         break;
     default:
-        count(e, pointer, sources[1]);
+        count(e, pointer, &sources[1]);
     }
     return (struct emitter_value){.value = value};
 }

@@ -6,4 +6,4 @@
 /* Also translates an extract, which only a gather feeds. */
 struct emitter_value emitter_memory(const struct emitter *e,
                                     const struct ir_instruction *instruction,
-                                    LLVMValueRef *sources);
+                                    const struct emitter_value *sources);

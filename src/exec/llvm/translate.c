@@ -5,6 +5,7 @@
 
 #include "exec/call.h"
 #include "exec/llvm/arithmetic.h"
+#include "exec/llvm/condition.h"
 #include "exec/llvm/memory.h"
 
 struct translator {
@@ -12,6 +13,7 @@ struct translator {
     LLVMValueRef function, call, group, item;
     LLVMBasicBlockRef next_item;
     LLVMBasicBlockRef before_region, end_of_region, after_region;
+    ir_value region_begin;
     unsigned item_size;
 };
 
@@ -26,57 +28,62 @@ static void enter(const struct translator *t, LLVMBasicBlockRef block)
 }
 
 /* Goes on in a new block if any lane is true, and otherwise goes to `skip`. */
-static void continue_if_any(const struct translator *t, LLVMValueRef condition,
+static void continue_if_any(const struct translator *t, const struct emitter_value *condition,
                             LLVMBasicBlockRef skip)
 {
     const struct emitter *e = &t->e;
     LLVMBasicBlockRef next = add_block(t, "some");
-    LLVMValueRef any = llvm.BuildICmp(e->builder, LLVMIntNE, emitter_bits(e, condition),
-                                      llvm.ConstInt(e->i16, 0, false), "");
-    llvm.BuildCondBr(e->builder, any, next, skip);
+    llvm.BuildCondBr(e->builder, emitter_any(e, condition), next, skip);
     enter(t, next);
 }
 
-static LLVMValueRef merge(const struct translator *t, const LLVMValueRef *sources)
+/* If all lanes take the region or none does, the branch has already made the choice. */
+static LLVMValueRef merge(const struct translator *t, const struct ir_instruction *instruction,
+                          const struct emitter_value *sources)
 {
     const struct emitter *e = &t->e;
+    const struct ir_instruction *instructions = e->program->instructions;
+    ir_value otherwise = instruction->sources[2];
+    bool is_chosen = sources[0].scalar &&
+                     instruction->sources[0] == instructions[t->region_begin].sources[0] &&
+                     (otherwise < t->region_begin || instructions[otherwise].rate != IR_RATE_ITEM);
+    LLVMTypeRef type = emitter_type(e, instruction->type);
     LLVMBasicBlockRef here = llvm.GetInsertBlock(e->builder);
     llvm.PositionBuilder(e->builder, t->after_region, llvm.GetFirstInstruction(t->after_region));
-    LLVMValueRef phi = llvm.BuildPhi(e->builder, llvm.TypeOf(sources[1]), "");
-    LLVMValueRef values[] = {sources[1], llvm.GetUndef(llvm.TypeOf(sources[1]))};
+    LLVMValueRef phi = llvm.BuildPhi(e->builder, type, "");
+    LLVMValueRef values[] = {e->values[instruction->sources[1]].value,
+                             is_chosen ? e->values[otherwise].value : llvm.GetUndef(type)};
     llvm.AddIncoming(phi, values, (LLVMBasicBlockRef[]){t->end_of_region, t->before_region}, 2);
     enter(t, here);
-    return llvm.BuildSelect(e->builder, sources[0], phi, sources[2], "");
+    return is_chosen ? phi
+                     : emitter_select(e, &sources[0], instruction->type, phi, sources[2].value);
 }
 
 static LLVMValueRef lane_numbers(const struct emitter *e)
 {
     LLVMValueRef lanes[IR_LANES];
     for (unsigned lane = 0; lane < IR_LANES; lane++)
-        lanes[lane] = emitter_int32(e, lane);
+        lanes[ir_wide_place(lane)] = emitter_int32(e, lane);
     return llvm.ConstVector(lanes, IR_LANES);
 }
 
 /* A 32-bit read is repeated wherever it is used: loading it again is cheaper than keeping it. */
-static LLVMValueRef source_value(const struct emitter *e, ir_value source)
+static struct emitter_value source_value(const struct emitter *e, ir_value source)
 {
     const struct ir_instruction *instruction = &e->program->instructions[source];
     if (instruction->opcode == IR_OP_READ && instruction->rate != IR_RATE_ITEM &&
-        (instruction->type == IR_FLOAT || instruction->type == IR_INT32))
-        return emitter_memory(e, instruction, &e->values[instruction->sources[0]].value).value;
-    return e->values[source].value;
+        ir_type_is_wide(instruction->type))
+        return emitter_memory(e, instruction, &e->values[instruction->sources[0]]);
+    return e->values[source];
 }
 
 static struct emitter_value translate(struct translator *t,
                                       const struct ir_instruction *instruction)
 {
     const struct emitter *e = &t->e;
-    LLVMValueRef sources[IR_MAX_SOURCES];
-    for (unsigned i = 0; i < IR_MAX_SOURCES; i++) {
-        bool is_from_region = instruction->opcode == IR_OP_MERGE && i == 1;
-        ir_value source = instruction->sources[i];
-        sources[i] = is_from_region ? e->values[source].value : source_value(e, source);
-    }
+    struct emitter_value sources[IR_MAX_SOURCES];
+    for (unsigned i = 0; i < IR_MAX_SOURCES; i++)
+        sources[i] = source_value(e, instruction->sources[i]);
 
     LLVMValueRef value = NULL;
     switch (instruction->opcode) {
@@ -98,12 +105,13 @@ static struct emitter_value translate(struct translator *t,
         t->item_size = instruction->immediate;
         break;
     case IR_OP_REQUIRE_ANY:
-        continue_if_any(t, sources[0], t->next_item);
+        continue_if_any(t, &sources[0], t->next_item);
         break;
     case IR_OP_BEGIN_IF:
+        t->region_begin = instruction - e->program->instructions;
         t->before_region = llvm.GetInsertBlock(e->builder);
         t->after_region = add_block(t, "merge");
-        continue_if_any(t, sources[0], t->after_region);
+        continue_if_any(t, &sources[0], t->after_region);
         break;
     case IR_OP_END_IF:
         t->end_of_region = llvm.GetInsertBlock(e->builder);
@@ -111,13 +119,13 @@ static struct emitter_value translate(struct translator *t,
         enter(t, t->after_region);
         break;
     case IR_OP_MERGE:
-        value = merge(t, sources);
+        value = merge(t, instruction, sources);
         break;
     default:
         if (ir_opcodes[instruction->opcode].sources[0] == 'p' ||
             instruction->opcode == IR_OP_EXTRACT)
             return emitter_memory(e, instruction, sources);
-        value = emitter_arithmetic(e, instruction, sources);
+        return emitter_arithmetic(e, instruction, sources);
     }
     return (struct emitter_value){.value = value};
 }

@@ -95,6 +95,7 @@ static ir_value to_byte(const struct cpu_emitter *e, unsigned channel, ir_value 
     if (e->key->color_format != PIPE_FORMAT_B5G6R5)
         return ir_color_to_bits(b, color, 8);
     unsigned bits = channel == GREEN ? 6 : 5;
+    color = ir_saturate(b, color);
     if (e->key->dither) {
         ir_value step = ir_color(b, 1.0F / (float)((1 << bits) - 1));
         color = ir_saturate(b, ir_multiply_add(b, dither_offset(b), step, color));
@@ -155,17 +156,17 @@ void cpu_emit_color_write(const struct cpu_emitter *e, unsigned target, unsigned
         old_color.at[ALPHA] = ir_color(b, 1);
 
     for (size_t half = 0; half < 2; half++) {
-        ir_value pair = ir_int16(b, 0);
+        ir_value bytes[2] = {ir_int16(b, 0), ir_int16(b, 0)};
         unsigned mask = 0;
         for (unsigned byte = 0; byte < 2; byte++) {
             unsigned channel = pair_channels[half][byte];
             if (!(key->write_mask >> channel & 1))
                 continue;
             ir_value color = key->blend ? blend(e, channel, source, old_color) : source.at[channel];
-            pair = ir_or(b, pair, ir_shift_left(b, to_byte(e, channel, color), 8 * byte));
+            bytes[byte] = to_byte(e, channel, color);
             mask |= 0xffU << 8 * byte;
         }
-        pair = combine_logically(e, pair, old[half]);
+        ir_value pair = combine_logically(e, ir_join_bytes(b, bytes[0], bytes[1]), old[half]);
         pair = cpu_emit_insert(b, old[half], pair, ir_int16(b, (int)mask));
         if (mask)
             ir_store(b, block, offset + half * CPU_NARROW_BLOCK,

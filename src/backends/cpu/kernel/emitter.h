@@ -1,5 +1,6 @@
-/* What the parts of a fragment kernel share while it is built. They keep no values of their own:
- * asking again for the same thing gives the builder the same instructions, which it merges. */
+/* What the parts of a fragment kernel share while it is built. Asking again for the same thing
+ * gives the builder the same instructions, which it merges, so only values from regions are kept.
+ */
 #pragma once
 
 #include "backends/cpu/kernel/key.h"
@@ -9,6 +10,8 @@ struct cpu_emitter {
     struct ir_builder *b;
     const struct cpu_key *key;
     uint32_t units;
+    ir_value weights[2];    /* of the second and third vertices, times 2^15 */
+    struct ir_vector color; /* the smooth primary colour, or zeros */
 };
 
 #define CPU_CONSTANT(e, type, member)                                                              \

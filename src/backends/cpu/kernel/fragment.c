@@ -101,7 +101,7 @@ struct ir_program *cpu_build_fragment_kernel(const struct ir_program *shader,
                                              const struct cpu_key *key)
 {
     struct ir_builder b;
-    ir_builder_init(&b);
+    exec_builder_init(&b);
     struct lowering lowering = {
         .e = {.b = &b, .key = key, .units = shader->interface.units},
         .discarded = ir_bool(&b, false),
@@ -110,6 +110,7 @@ struct ir_program *cpu_build_fragment_kernel(const struct ir_program *shader,
     if ((key->depth_test || key->stencil_test) && !writes_depth && cpu_failure_is_harmless(key) &&
         key->color_count)
         skip_hidden_blocks(&lowering.e);
+    cpu_emit_weights(&lowering.e, shader);
     ir_lower(&b, shader, lower, &lowering);
     for (unsigned sample = 0; sample < key->samples; sample++)
         if (!(key->dropped_samples >> sample & 1))

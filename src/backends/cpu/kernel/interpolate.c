@@ -6,6 +6,10 @@
  * which is exact where the vertices agree. Colours do this in 16 bits. */
 #include "backends/cpu/kernel/interpolate.h"
 
+enum {
+    WEIGHT_ONE = IR_COLOR_ONE + 1
+};
+
 /* How many vertices have a weight. */
 static unsigned weight_count(const struct cpu_emitter *e)
 {
@@ -58,9 +62,9 @@ struct plane {
 
 static ir_value evaluate(const struct cpu_emitter *e, struct plane plane)
 {
-    ir_value across = ir_multiply(e->b, from_first_vertex(e, 0), plane.slopes[0]);
-    ir_value change = ir_multiply_add(e->b, from_first_vertex(e, 1), plane.slopes[1], across);
-    return ir_add(e->b, plane.at_first, change);
+    ir_value across =
+        ir_multiply_add(e->b, from_first_vertex(e, 0), plane.slopes[0], plane.at_first);
+    return ir_multiply_add(e->b, from_first_vertex(e, 1), plane.slopes[1], across);
 }
 
 static struct plane weight_plane(const struct cpu_emitter *e, unsigned weight, ir_value scale)
@@ -81,22 +85,44 @@ static struct plane word_plane(const struct cpu_emitter *e, unsigned number, flo
         ir_value difference = ir_subtract(b, word(e, IR_FLOAT, vertex(e, i + 1), number), first);
         struct plane part = weight_plane(e, i, ir_multiply(b, difference, factor));
         for (unsigned axis = 0; axis < 2; axis++)
-            plane.slopes[axis] = ir_add(b, plane.slopes[axis], part.slopes[axis]);
+            plane.slopes[axis] = ir_add(b, part.slopes[axis], plane.slopes[axis]);
     }
     return plane;
 }
 
-static ir_value perspective_weight(const struct cpu_emitter *e, enum ir_type type, unsigned weight)
+/* A primitive that faces the viewer needs no division. The tolerance moves no pixel's weight by
+ * more than a millionth, and admits billboards whose corners were rounded differently. */
+static ir_value has_perspective(const struct cpu_emitter *e)
 {
     struct ir_builder *b = e->b;
-    ir_value inverse_w = evaluate(e, word_plane(e, GEOMETRY_INVERSE_W, 1));
-    ir_value w = ir_divide(b, ir_float(b, 1), inverse_w);
-    ir_value over_w = evaluate(
-        e, weight_plane(e, weight, word(e, IR_FLOAT, vertex(e, weight + 1), GEOMETRY_INVERSE_W)));
-    if (type == IR_FLOAT)
-        return ir_multiply(b, over_w, w);
-    ir_value scaled = ir_multiply(b, ir_multiply(b, over_w, w), ir_float(b, IR_COLOR_ONE + 1));
-    return ir_bitcast(b, IR_COLOR, ir_narrow(b, ir_round(b, scaled)));
+    ir_value first = word(e, IR_FLOAT, vertex(e, 0), GEOMETRY_INVERSE_W);
+    ir_value spread = ir_float(b, 0);
+    for (unsigned i = 0; i < weight_count(e); i++) {
+        ir_value other = word(e, IR_FLOAT, vertex(e, i + 1), GEOMETRY_INVERSE_W);
+        spread = ir_add(b, ir_absolute(b, ir_subtract(b, other, first)), spread);
+    }
+    return ir_compare(b, spread, IR_GREATER, ir_multiply(b, first, ir_float(b, 0x1p-20F)));
+}
+
+static void find_weights(struct cpu_emitter *e)
+{
+    struct ir_builder *b = e->b;
+    unsigned count = weight_count(e);
+    ir_value is_corrected = has_perspective(e);
+    ir_value one = ir_float(b, 1);
+    for (unsigned i = 0; i < count; i++) {
+        ir_value scale = word(e, IR_FLOAT, vertex(e, i + 1), GEOMETRY_INVERSE_W);
+        scale = ir_multiply(b, ir_select(b, is_corrected, scale, one), ir_float(b, WEIGHT_ONE));
+        e->weights[i] = evaluate(e, weight_plane(e, i, scale));
+    }
+    ir_begin_if(b, is_corrected);
+    ir_value w = ir_divide(b, one, evaluate(e, word_plane(e, GEOMETRY_INVERSE_W, 1)));
+    ir_value corrected[2] = {0};
+    for (unsigned i = 0; i < count; i++)
+        corrected[i] = ir_multiply(b, e->weights[i], w);
+    ir_end_if(b);
+    for (unsigned i = 0; i < count; i++)
+        e->weights[i] = ir_merge(b, is_corrected, corrected[i], e->weights[i]);
 }
 
 static ir_value slot_of(const struct cpu_emitter *e, enum ir_type type, ir_value vertex_address,
@@ -118,6 +144,71 @@ static ir_value input_of(const struct cpu_emitter *e, enum ir_type type, ir_valu
     return ir_select(e->b, cpu_emit_flag(e, CPU_BACK_FACE), back, front);
 }
 
+static ir_value interpolate(const struct cpu_emitter *e, enum ir_type type, unsigned slot_and_flags)
+{
+    struct ir_builder *b = e->b;
+    ir_value first = input_of(e, type, vertex(e, 0), slot_and_flags);
+    ir_value sum = first;
+    for (unsigned i = 0; i < weight_count(e); i++) {
+        ir_value difference =
+            ir_subtract(b, input_of(e, type, vertex(e, i + 1), slot_and_flags), first);
+        ir_value weight = e->weights[i];
+        if (type == IR_COLOR)
+            weight = ir_bitcast(b, IR_COLOR, ir_narrow(b, ir_round(b, weight)));
+        else
+            difference = ir_multiply(b, difference, ir_float(b, 1.0F / WEIGHT_ONE));
+        sum = ir_multiply_add(b, weight, difference, sum);
+    }
+    /* Only a plain polygon keeps all its pixels' centres between its vertices. */
+    bool overshoots = e->key->shape == PIPE_SHAPE_LINE || e->key->smooth || e->key->multisample;
+    return type == IR_COLOR && overshoots && sum != first ? ir_maximum(b, sum, ir_color(b, 0))
+                                                          : sum;
+}
+
+static bool reads_smooth_color(const struct ir_program *shader)
+{
+    for (unsigned value = 1; value < shader->count; value++) {
+        const struct ir_instruction *input = &shader->instructions[value];
+        if (input->opcode == IR_OP_INPUT && input->type == IR_COLOR &&
+            input->immediate == IR_SLOT_COLOR)
+            return true;
+    }
+    return false;
+}
+
+/* A textured primitive is often all of one colour. */
+static void find_color(struct cpu_emitter *e)
+{
+    struct ir_builder *b = e->b;
+    ir_value differences = ir_int32(b, 0);
+    struct ir_vector first;
+    for (unsigned c = 0; c < 4; c++) {
+        unsigned slot = IR_SLOT_COLOR + c;
+        first.at[c] = slot_of(e, IR_COLOR, vertex(e, 0), slot);
+        for (unsigned i = 0; i < weight_count(e) && geometry_has_slot(e->key->layout, slot); i++) {
+            ir_value other = slot_of(e, IR_INT32, vertex(e, i + 1), slot);
+            differences =
+                ir_or(b, differences, ir_xor(b, other, slot_of(e, IR_INT32, vertex(e, 0), slot)));
+        }
+    }
+    ir_value varies = ir_compare(b, differences, IR_GREATER, ir_int32(b, 0));
+    ir_begin_if(b, varies);
+    for (unsigned c = 0; c < 4; c++)
+        e->color.at[c] = interpolate(e, IR_COLOR, IR_SLOT_COLOR + c);
+    ir_end_if(b);
+    for (unsigned c = 0; c < 4; c++)
+        e->color.at[c] = ir_merge(b, varies, e->color.at[c], first.at[c]);
+}
+
+void cpu_emit_weights(struct cpu_emitter *e, const struct ir_program *shader)
+{
+    if (!weight_count(e))
+        return;
+    find_weights(e);
+    if (e->units && reads_smooth_color(shader))
+        find_color(e);
+}
+
 ir_value cpu_emit_input(const struct cpu_emitter *e, enum ir_type type, unsigned slot_and_flags)
 {
     struct ir_builder *b = e->b;
@@ -125,15 +216,10 @@ ir_value cpu_emit_input(const struct cpu_emitter *e, enum ir_type type, unsigned
         return input_of(e, type,
                         ir_follow(b, ir_group(b), offsetof(struct cpu_primitive, provoking)),
                         slot_and_flags);
-
-    ir_value first = input_of(e, type, vertex(e, 0), slot_and_flags);
-    ir_value sum = first;
-    for (unsigned i = 0; i < weight_count(e); i++) {
-        ir_value difference =
-            ir_subtract(b, input_of(e, type, vertex(e, i + 1), slot_and_flags), first);
-        sum = ir_multiply_add(b, perspective_weight(e, type, i), difference, sum);
-    }
-    return type == IR_COLOR && sum != first ? ir_maximum(b, sum, ir_color(b, 0)) : sum;
+    unsigned component = slot_and_flags - IR_SLOT_COLOR;
+    if (component < 4 && type == IR_COLOR && e->color.at[component])
+        return e->color.at[component];
+    return interpolate(e, type, slot_and_flags);
 }
 
 static ir_value sample_place(const struct cpu_emitter *e, unsigned sample, unsigned axis)

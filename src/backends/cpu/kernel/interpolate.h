@@ -3,6 +3,9 @@
 
 #include "backends/cpu/kernel/emitter.h"
 
+/* Comes before any input. */
+void cpu_emit_weights(struct cpu_emitter *e, const struct ir_program *shader);
+
 ir_value cpu_emit_input(const struct cpu_emitter *e, enum ir_type type, unsigned slot_and_flags);
 ir_value cpu_emit_system_value(const struct cpu_emitter *e, enum ir_system_value which);
 

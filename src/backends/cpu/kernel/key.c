@@ -15,13 +15,15 @@ static void set_sampler(struct cpu_sampler_key *key, const struct pipe_sampler *
     if (sampler->first_level == sampler->last_level && sampler->minify == sampler->magnify)
         key->mipmap = PIPE_FILTER_NONE;
     key->comparison = sampler->compare ? sampler->comparison + 1 : 0;
-    for (unsigned axis = 0; axis < cpu_sampled_axes(layout->target); axis++)
+    const uint32_t sizes[3] = {layout->width, layout->height, layout->depth};
+    key->repeats_by_mask = true;
+    for (unsigned axis = 0; axis < cpu_sampled_axes(layout->target); axis++) {
         key->wrap[axis] = sampler->wrap[axis];
+        if (sampler->wrap[axis] == PIPE_WRAP_REPEAT && sizes[axis] & (sizes[axis] - 1))
+            key->repeats_by_mask = false;
+    }
     if (key->mipmap && sampler->minify == PIPE_FILTER_LINEAR && sampler->anisotropy >= 2)
         key->taps = sampler->anisotropy >= CPU_MAX_ANISOTROPY ? CPU_MAX_ANISOTROPY : 2;
-    if (key->mipmap || key->minify != key->magnify)
-        key->adjusts_lod =
-            sampler->lod_bias != 0 || sampler->min_lod > 0 || sampler->max_lod < PIPE_MAX_LEVELS;
 }
 
 static void set_depth_stencil(struct cpu_key *key, const struct pipe_depth_stencil *state)

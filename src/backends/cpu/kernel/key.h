@@ -10,7 +10,7 @@ struct cpu_sampler_key {
     uint8_t comparison; /* plus one; 0 for none */
     uint8_t taps;       /* of anisotropic filtering; 0 for none */
     bool has_border;
-    bool adjusts_lod; /* by bias or limits */
+    bool repeats_by_mask; /* every axis that repeats is a power of two long */
 };
 
 struct cpu_stencil_key {

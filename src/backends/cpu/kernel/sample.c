@@ -1,22 +1,27 @@
-/* Chooses the face, the levels and the filter for each pixel: sections 3.8.6, 3.8.8 and 3.8.9 of
- * the OpenGL 1.5 specification, and GL_EXT_texture_filter_anisotropic. */
+/* Chooses the face for each pixel, and the levels and the filter for each block: sections 3.8.6,
+ * 3.8.8 and 3.8.9 of the OpenGL 1.5 specification, and GL_EXT_texture_filter_anisotropic. */
 #include "backends/cpu/kernel/sample.h"
 
 #include "backends/cpu/kernel/texel.h"
 
-/* How coordinates differ from those of the next pixel across, and of the next up. Half the pixels
- * get the opposite sign, which never matters. */
+/* The coordinates of a pixel in the middle of the block, and how those of the next across and of
+ * the next up differ. So the level is alike in every lane, and costs scalar arithmetic only. */
 struct changes {
-    struct ir_vector along[2];
+    struct ir_vector middle, along[2];
 };
 
 static struct changes changes_of(struct ir_builder *b, const ir_value coordinates[3])
 {
+    enum {
+        MIDDLE = CPU_BLOCK_SIZE + 1
+    };
     struct changes changes = {0};
-    for (unsigned direction = 0; direction < 2; direction++) {
-        for (unsigned axis = 0; axis < 3; axis++) {
-            ir_value next = ir_neighbour(b, coordinates[axis], direction ? CPU_BLOCK_SIZE : 1);
-            changes.along[direction].at[axis] = ir_subtract(b, next, coordinates[axis]);
+    for (unsigned axis = 0; axis < 3; axis++) {
+        changes.middle.at[axis] = ir_from_lane(b, coordinates[axis], MIDDLE);
+        for (unsigned direction = 0; direction < 2; direction++) {
+            ir_value next =
+                ir_from_lane(b, coordinates[axis], MIDDLE + (direction ? CPU_BLOCK_SIZE : 1));
+            changes.along[direction].at[axis] = ir_subtract(b, next, changes.middle.at[axis]);
         }
     }
     return changes;
@@ -49,11 +54,8 @@ static struct ir_vector turn_to_face(struct ir_builder *b, struct cube_side side
     return turned;
 }
 
-/* Changes go through the pixel's own face, so that the cube's edges do not show in the level. */
-static void project_cube(struct cpu_lookup *lookup, struct changes *changes)
+static struct cube_side side_of(struct ir_builder *b, const ir_value *v)
 {
-    struct ir_builder *b = lookup->b;
-    const ir_value *v = lookup->coordinates;
     ir_value sizes[3];
     for (unsigned axis = 0; axis < 3; axis++)
         sizes[axis] = ir_absolute(b, v[axis]);
@@ -62,15 +64,32 @@ static void project_cube(struct cpu_lookup *lookup, struct changes *changes)
     side.is_y = ir_compare(b, sizes[1], IR_GREATER, sizes[2]);
     ir_value major = by_side(b, side, v[0], v[1], v[2]);
     side.is_negative = ir_compare(b, major, IR_LESS, ir_float(b, 0));
+    return side;
+}
+
+static void project_coordinates(struct cpu_lookup *lookup)
+{
+    struct ir_builder *b = lookup->b;
+    struct cube_side side = side_of(b, lookup->coordinates);
     ir_value numbers[5];
     for (int i = 0; i < 5; i++)
         numbers[i] = ir_int32(b, i);
     ir_value positive = by_side(b, side, numbers[0], numbers[2], numbers[4]);
     lookup->face = ir_select(b, side.is_negative, ir_add(b, positive, numbers[1]), positive);
 
-    struct ir_vector turned = turn_to_face(b, side, v);
+    struct ir_vector turned = turn_to_face(b, side, lookup->coordinates);
     ir_value half = ir_float(b, 0.5F);
     ir_value scale = ir_divide(b, half, turned.at[2]);
+    for (unsigned axis = 0; axis < 2; axis++)
+        lookup->coordinates[axis] = ir_multiply_add(b, turned.at[axis], scale, half);
+}
+
+/* Changes go through one face, so that the cube's edges do not show in the level. */
+static void project_changes(struct ir_builder *b, struct changes *changes)
+{
+    struct cube_side side = side_of(b, changes->middle.at);
+    struct ir_vector turned = turn_to_face(b, side, changes->middle.at);
+    ir_value scale = ir_divide(b, ir_float(b, 0.5F), turned.at[2]);
     for (unsigned direction = 0; direction < 2; direction++) {
         struct ir_vector change = turn_to_face(b, side, changes->along[direction].at);
         ir_value growth = ir_multiply(b, change.at[2], ir_add(b, scale, scale));
@@ -80,13 +99,12 @@ static void project_cube(struct cpu_lookup *lookup, struct changes *changes)
             changes->along[direction].at[axis] = ir_multiply(b, across, scale);
         }
     }
-    for (unsigned axis = 0; axis < 2; axis++)
-        lookup->coordinates[axis] = ir_multiply_add(b, turned.at[axis], scale, half);
 }
 
 static ir_value size_of(const struct cpu_lookup *lookup, unsigned axis)
 {
-    return ir_to_float(lookup->b, cpu_emit_size(lookup, axis, ir_int32(lookup->b, 0)));
+    struct ir_builder *b = lookup->b;
+    return ir_to_float(b, CPU_LEVEL_FIELD(lookup, ir_int32(b, 0), IR_INT32, size, axis));
 }
 
 static ir_value texels_squared(const struct cpu_lookup *lookup, struct ir_vector change)
@@ -96,46 +114,51 @@ static ir_value texels_squared(const struct cpu_lookup *lookup, struct ir_vector
     return ir_dot(lookup->b, change, change, lookup->axes);
 }
 
-/* A float's bits are its logarithm, joined by straight lines; a parabola bends them to within
- * 0.004 of a level, and keeps powers of two exact. */
-static ir_value half_log2(struct ir_builder *b, ir_value x)
-{
-    ir_value bits = ir_bitcast(b, IR_INT32, x);
-    bits = ir_to_float(b, ir_subtract(b, bits, ir_int32(b, (int32_t)ir_float_to_bits(1))));
-    ir_value straight = ir_multiply(b, bits, ir_float(b, 0x1p-23F));
-    ir_value fraction = ir_subtract(b, straight, ir_floor(b, straight));
-    ir_value bend = ir_multiply(b, fraction, ir_one_minus(b, fraction));
-    ir_value sum = ir_multiply_add(b, bend, ir_float(b, 0.3466F), straight);
-    return ir_multiply(b, sum, ir_float(b, 0.5F));
-}
+/* The bits of a float are its logarithm, joined by straight lines. Those of a scale factor's
+ * square, less those of 1, are thus a level with this many bits of fraction. */
+enum {
+    LEVEL_BITS = 24,
+    LEVEL = 1 << LEVEL_BITS,
+    /* Interpolation's errors are smaller than this, and must not change the filter. */
+    LEVEL_NOISE = LEVEL / 512,
+};
 
-/* `scale_squared` is in texels of the first level for each pixel. */
-static ir_value level_of_detail(const struct cpu_lookup *lookup, ir_value scale_squared)
-{
-    struct ir_builder *b = lookup->b;
-    ir_value lambda = half_log2(b, scale_squared);
-    if (!lookup->key->adjusts_lod)
-        return lambda;
-    lambda = ir_add(b, lambda, CPU_TEXTURE_CONSTANT(lookup, IR_FLOAT, lod_bias));
-    ir_value least = CPU_TEXTURE_CONSTANT(lookup, IR_FLOAT, min_lod);
-    return ir_clamp(b, lambda, least, CPU_TEXTURE_CONSTANT(lookup, IR_FLOAT, max_lod));
-}
-
-/* Sets the lookup's filter, and returns the level as a float: 0 where it is magnified. */
-static ir_value choose_filter(struct cpu_lookup *lookup, ir_value lambda)
+/* Sets the lookup's filter, and returns the level: 0 where it is magnified. `scale_squared` is in
+ * texels of the first level for each pixel. */
+static ir_value choose_filter(struct cpu_lookup *lookup, ir_value scale_squared)
 {
     struct ir_builder *b = lookup->b;
     const struct cpu_sampler_key *key = lookup->key;
+    ir_value lod = ir_multiply(b, scale_squared, CPU_TEXTURE_CONSTANT(lookup, IR_FLOAT, lod_bias));
+    ir_value least = CPU_TEXTURE_CONSTANT(lookup, IR_FLOAT, min_lod);
+    ir_value most = CPU_TEXTURE_CONSTANT(lookup, IR_FLOAT, max_lod);
+
     bool switches_late =
         key->magnify == PIPE_FILTER_LINEAR && key->minify == PIPE_FILTER_NEAREST && key->mipmap;
-    ir_value zero = ir_float(b, 0);
-    ir_value is_minified = ir_compare(b, lambda, IR_GREATER, ir_float(b, switches_late ? 0.5F : 0));
+    ir_value limit = ir_float(b, (switches_late ? 2.0F : 1.0F) * (1 + 2.0F * LEVEL_NOISE / LEVEL));
+    ir_value is_minified = ir_compare(b, ir_clamp(b, lod, least, most), IR_GREATER, limit);
     ir_value when_minified = ir_bool(b, key->minify == PIPE_FILTER_LINEAR);
     lookup->is_linear =
         ir_select(b, is_minified, when_minified, ir_bool(b, key->magnify == PIPE_FILTER_LINEAR));
+
+    ir_value one = ir_float(b, 1);
+    ir_value last = CPU_TEXTURE_CONSTANT(lookup, IR_FLOAT, last_level);
+    least = ir_clamp(b, least, one, last);
+    lod = ir_clamp(b, lod, least, ir_clamp(b, most, one, last));
     if (switches_late)
-        lambda = ir_select(b, is_minified, lambda, zero);
-    return ir_clamp(b, lambda, zero, CPU_TEXTURE_CONSTANT(lookup, IR_FLOAT, last_level));
+        lod = ir_select(b, is_minified, lod, one);
+    return ir_subtract(b, ir_bitcast(b, IR_INT32, lod), ir_int32(b, (int32_t)ir_float_to_bits(1)));
+}
+
+/* A parabola bends the straight lines to within 0.004 of a level. */
+static ir_value fraction_of_level(struct ir_builder *b, ir_value level)
+{
+    ir_value straight = ir_to_float(b, ir_and(b, level, ir_int32(b, LEVEL - 1)));
+    ir_value along = ir_to_float(b, ir_and(b, level, ir_int32(b, LEVEL / 2 - 1)));
+    ir_value bend = ir_multiply(b, along, ir_subtract(b, ir_float(b, LEVEL / 2.0F), along));
+    ir_value sum = ir_multiply_add(b, bend, ir_float(b, 0.3466F * 2 / LEVEL), straight);
+    ir_value scaled = ir_multiply(b, sum, ir_float(b, (float)IR_COLOR_ONE / LEVEL));
+    return ir_bitcast(b, IR_COLOR, ir_narrow(b, ir_round(b, scaled)));
 }
 
 /* Mixes `other` in by `weight`, where a region that has just been begun says that it matters. */
@@ -156,22 +179,21 @@ static struct ir_vector filter_levels(const struct cpu_lookup *lookup, ir_value 
     struct ir_builder *b = lookup->b;
     if (lookup->key->mipmap == PIPE_FILTER_NONE)
         return cpu_emit_filter(lookup, ir_int32(b, 0));
-    if (lookup->key->mipmap == PIPE_FILTER_NEAREST) {
-        /* Halves round down. */
-        ir_value rounded = ir_floor(b, ir_subtract(b, ir_float(b, 0.5F), level));
-        return cpu_emit_filter(lookup, ir_negate(b, ir_round(b, rounded)));
-    }
-
-    ir_value steps = ir_round(b, ir_multiply(b, level, ir_float(b, IR_COLOR_ONE + 1)));
-    ir_value first = ir_shift_right(b, steps, 15);
-    ir_value fraction = ir_and(b, steps, ir_int32(b, IR_COLOR_ONE));
+    /* Halves round down. */
+    bool is_nearest = lookup->key->mipmap == PIPE_FILTER_NEAREST;
+    ir_value moved = ir_add(b, level, ir_int32(b, is_nearest ? LEVEL / 2 - 1 : LEVEL_NOISE));
+    ir_value first = ir_shift_right(b, moved, LEVEL_BITS);
     struct ir_vector color = cpu_emit_filter(lookup, first);
-    ir_value is_between = ir_compare(b, fraction, IR_GREATER, ir_int32(b, 0));
+    if (is_nearest)
+        return color;
+
+    ir_value beyond = ir_and(b, moved, ir_int32(b, LEVEL - 1));
+    ir_value is_between = ir_compare(b, beyond, IR_GREATER, ir_int32(b, 2 * LEVEL_NOISE));
+    /* An executor may run the region where the condition is false, so the level must exist. */
+    ir_value second = ir_shift_right(b, ir_add(b, level, ir_int32(b, LEVEL - 1)), LEVEL_BITS);
     ir_begin_if(b, is_between);
-    ir_value second = ir_shift_right(b, ir_add(b, steps, ir_int32(b, IR_COLOR_ONE)), 15);
     struct ir_vector smaller = cpu_emit_filter(lookup, second);
-    return mix_and_merge(b, is_between, color, smaller,
-                         ir_bitcast(b, IR_COLOR, ir_narrow(b, fraction)));
+    return mix_and_merge(b, is_between, color, smaller, fraction_of_level(b, level));
 }
 
 static struct ir_vector filter_tap(struct cpu_lookup lookup, ir_value level, struct ir_vector line,
@@ -196,7 +218,7 @@ static struct ir_vector filter_anisotropically(struct cpu_lookup *lookup,
     ir_value width = ir_maximum(b, ir_minimum(b, squares[0], squares[1]), least);
     ir_value one = ir_float(b, 1);
     width = ir_minimum(b, ir_maximum(b, width, one), longer);
-    ir_value level = choose_filter(lookup, level_of_detail(lookup, width));
+    ir_value level = choose_filter(lookup, width);
 
     ir_value is_stretched = ir_compare(b, width, IR_LESS, longer);
     ir_value spread = ir_one_minus(b, ir_square_root(b, ir_divide(b, width, longer)));
@@ -232,8 +254,10 @@ struct ir_vector cpu_emit_sample(const struct cpu_emitter *e, unsigned unit,
             ir_multiply(b, coordinates[axis], ir_divide(b, ir_float(b, 1), size));
     }
     struct changes changes = changes_of(b, lookup.coordinates);
-    if (lookup.key->target == PIPE_TARGET_CUBE)
-        project_cube(&lookup, &changes);
+    if (lookup.key->target == PIPE_TARGET_CUBE) {
+        project_coordinates(&lookup);
+        project_changes(b, &changes);
+    }
 
     /* The scale factor of a point, a bitmap or a pixel rectangle is 1. */
     bool has_extent = e->key->shape == PIPE_SHAPE_LINE || e->key->shape == PIPE_SHAPE_POLYGON ||
@@ -243,8 +267,7 @@ struct ir_vector cpu_emit_sample(const struct cpu_emitter *e, unsigned unit,
         squares[direction] =
             has_extent ? texels_squared(&lookup, changes.along[direction]) : ir_float(b, 1);
     if (lookup.key->taps)
-        return cpu_emit_finish_color(&lookup, filter_anisotropically(&lookup, &changes, squares));
-    ir_value lambda = level_of_detail(&lookup, ir_maximum(b, squares[0], squares[1]));
-    ir_value level = choose_filter(&lookup, lambda);
-    return cpu_emit_finish_color(&lookup, filter_levels(&lookup, level));
+        return filter_anisotropically(&lookup, &changes, squares);
+    ir_value level = choose_filter(&lookup, ir_maximum(b, squares[0], squares[1]));
+    return filter_levels(&lookup, level);
 }

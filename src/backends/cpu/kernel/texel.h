@@ -2,6 +2,7 @@
 #pragma once
 
 #include "backends/cpu/kernel/emitter.h"
+#include "backends/cpu/resource.h"
 
 /* A texture unit, and a place in its texture. */
 struct cpu_lookup {
@@ -13,7 +14,7 @@ struct cpu_lookup {
     ir_value coordinates[3]; /* from 0 to 1 across the texture, before wrapping */
     ir_value face;           /* int32, of a cube */
     ir_value reference;      /* for a depth comparison */
-    ir_value is_linear;      /* bool: else the nearest texel is taken */
+    ir_value is_linear;      /* bool, alike in every lane: else the nearest texel is taken */
 };
 
 struct cpu_lookup cpu_lookup_of(const struct cpu_emitter *e, unsigned unit);
@@ -22,12 +23,14 @@ ir_value cpu_emit_texture_constant(const struct cpu_lookup *lookup, enum ir_type
 #define CPU_TEXTURE_CONSTANT(lookup, type, member)                                                 \
     cpu_emit_texture_constant(lookup, type, offsetof(struct cpu_texture_constants, member))
 
-/* An int32. Levels count from the first that is sampled. */
-ir_value cpu_emit_size(const struct cpu_lookup *lookup, unsigned axis, ir_value level);
+/* Levels count from the first that is sampled, and are alike in every lane. */
+ir_value cpu_emit_level_field(const struct cpu_lookup *lookup, ir_value level, enum ir_type type,
+                              size_t offset);
+#define CPU_LEVEL_FIELD(lookup, level, type, member, axis)                                         \
+    cpu_emit_level_field(lookup, level, type,                                                      \
+                         offsetof(struct cpu_level_record, member) + (axis) * sizeof(int32_t))
 
-/* Gives colours that cpu_emit_finish_color() must still be applied to, after any further mixing. */
 struct ir_vector cpu_emit_filter(const struct cpu_lookup *lookup, ir_value level);
-struct ir_vector cpu_emit_finish_color(const struct cpu_lookup *lookup, struct ir_vector color);
 
 struct ir_vector cpu_emit_fetch(const struct cpu_emitter *e, unsigned unit, bool is_integer,
                                 ir_value x, ir_value y);
