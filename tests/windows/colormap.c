@@ -6,6 +6,7 @@ static XVisualInfo info;
 
 static Colormap new_colormap(int allocate)
 {
+    assert_true(glXQueryExtension(display, NULL, NULL) && glXQueryVersion(display, NULL, NULL));
     info = choose_visual(GLX_BUFFER_SIZE, 8, GLX_DOUBLEBUFFER);
     assert_equal(info.class, PseudoColor);
     assert_equal(info.colormap_size, 256);

@@ -74,6 +74,30 @@ TEST_X(the_default_visual_has_what_most_programs_need)
     assert_equal(value, 24);
 }
 
+TEST_X(direct_colour_and_32_bit_visuals_show_frames)
+{
+    const int kinds[][2] = {{24, DirectColor}, {32, TrueColor}};
+    for (int i = 0; i < 2; i++) {
+        XVisualInfo info;
+        assert_true(XMatchVisualInfo(display, screen, kinds[i][0], kinds[i][1], &info));
+        Window window = start_drawing(info, None);
+        clear_to(0x123456);
+        glXSwapBuffers(display, window);
+        XImage *image = XGetImage(display, window, 1, 1, 1, 1, 0xFFFFFF, ZPixmap);
+        assert_equal(XGetPixel(image, 0, 0), 0x123456);
+        XDestroyImage(image);
+    }
+}
+
+TEST_X(a_program_that_forgets_to_flush_a_single_buffer_is_still_seen)
+{
+    Window window = start_drawing(choose_visual(GLX_RGBA), None);
+    glColor3f(0, 1, 0);
+    glRectf(-1, -1, 1, 1);
+    XFlush(display);
+    assert_shown(window, 1, 1, 0x00FF00);
+}
+
 TEST_X(reading_one_pbuffer_and_drawing_another)
 {
     GLXFBConfig config = choose_config(GLX_DRAWABLE_TYPE, GLX_PBUFFER_BIT);

@@ -12,6 +12,8 @@ enum {
     /* Half have 8 bits and half 12. There are several so that a visual can imply its buffers. */
     COLORMAP_VISUALS = 8,
     COLORMAP_MAX_SIZE = 4096,
+    /* The real depth of a pixmap that was asked for with 12 bits. */
+    COLORMAP_DEEP_PIXMAP = 16,
 };
 
 struct colormap_interface {
@@ -24,4 +26,7 @@ struct colormap_interface {
     /* `repaint` is called, with no lock held, when changes to emulated colormaps would
      * have reached the server. */
     void (*listen)(void (*repaint)(void));
+
+    /* `flush` is called, with no lock held, when the program flushes X or may wait for it. */
+    void (*listen_for_pauses)(void (*flush)(void));
 };

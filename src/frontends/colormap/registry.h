@@ -23,10 +23,18 @@ void colormap_remove(Display *display, Colormap id);
 struct colormap *colormap_lock(Display *display, Colormap id);
 void colormap_unlock(void);
 
+/* Does nothing if the colormap is real. */
+void colormap_to_host_pixel(Display *display, Colormap id, unsigned long *pixel);
+
+/* Keeps track of the windows whose colormaps are emulated. `id` may be real, or None. */
+void colormap_note_window(Display *display, Window window, Colormap id);
+/* None for any other drawable. */
+Colormap colormap_of_window(Display *display, Drawable drawable);
+
 /* Cheap, so that a program with no emulated colormap pays for nothing more. */
 bool colormap_any_exist(void);
 
 /* Notes that some window may need repainting. */
 void colormap_note_change(void);
-/* Has any such window repainted now. */
-void colormap_flush(void);
+/* Has any such window repainted now, after flushing the thread's GL context if asked. */
+void colormap_flush(bool flushes_gl);

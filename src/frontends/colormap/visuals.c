@@ -2,6 +2,7 @@
 #include "frontends/colormap/visuals.h"
 
 #include "frontends/colormap/xlib.h"
+#include "frontends/common/pack.h"
 
 #include <dlfcn.h>
 #include <stdlib.h>
@@ -46,6 +47,23 @@ bool colormap_find_host(Display *display, int screen, XVisualInfo *host)
         }
     }
     return host->visual;
+}
+
+unsigned long colormap_host_pixel(const XVisualInfo *host, uint32_t color)
+{
+    const Visual *visual = host->visual;
+    const uint32_t masks[] = {visual->red_mask, visual->green_mask, visual->blue_mask};
+    return frontend_pack_pixel(masks, color);
+}
+
+bool colormap_lacks_depth(Display *display, int depth)
+{
+    int count = 0;
+    XPixmapFormatValues *formats = XLIB(XListPixmapFormats)(display, &count);
+    while (count > 0 && formats[count - 1].depth != depth)
+        count--;
+    free(formats);
+    return count == 0;
 }
 
 unsigned colormap_list_visuals(Display *display, int screen, XVisualInfo visuals[COLORMAP_VISUALS])

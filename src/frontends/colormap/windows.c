@@ -3,41 +3,29 @@
 #include "frontends/colormap/registry.h"
 #include "frontends/colormap/visuals.h"
 #include "frontends/colormap/xlib.h"
-#include "frontends/common/pack.h"
 
-/* Does nothing if the colormap is real. */
-static void to_host_pixel(Display *display, Colormap id, unsigned long *pixel)
+/* Returns the attributes to send, which may be `changed`. */
+static XSetWindowAttributes *to_host_attributes(Display *display, Colormap id, unsigned long mask,
+                                                XSetWindowAttributes *attributes,
+                                                XSetWindowAttributes *changed)
 {
-    const struct colormap *map = colormap_lock(display, id);
-    if (!map)
-        return;
-    uint32_t color = colormap_cells_color(&map->cells, *pixel);
-    int screen = map->screen;
-    colormap_unlock();
-
-    XVisualInfo host;
-    if (colormap_find_host(display, screen, &host)) {
-        const uint32_t masks[] = {host.visual->red_mask, host.visual->green_mask,
-                                  host.visual->blue_mask};
-        *pixel = frontend_pack_pixel(masks, color);
-    }
-}
-
-static void to_host_attributes(Display *display, Colormap id, unsigned long mask,
-                               XSetWindowAttributes *attributes)
-{
+    if (!id || !(mask & (CWBackPixel | CWBorderPixel)))
+        return attributes;
+    *changed = *attributes;
     if (mask & CWBackPixel)
-        to_host_pixel(display, id, &attributes->background_pixel);
+        colormap_to_host_pixel(display, id, &changed->background_pixel);
     if (mask & CWBorderPixel)
-        to_host_pixel(display, id, &attributes->border_pixel);
+        colormap_to_host_pixel(display, id, &changed->border_pixel);
+    return changed;
 }
 
-static Colormap colormap_of(Display *display, Window window)
+/* `other` is the window whose colormap counts if the attributes name none. */
+static Colormap colormap_after(Display *display, Window other, unsigned long mask,
+                               const XSetWindowAttributes *attributes)
 {
-    XWindowAttributes attributes;
-    if (!colormap_any_exist() || !XLIB(XGetWindowAttributes)(display, window, &attributes))
-        return None;
-    return attributes.colormap;
+    if (mask & CWColormap && attributes->colormap != CopyFromParent)
+        return attributes->colormap;
+    return colormap_of_window(display, other);
 }
 
 UTIL_EXPORT Window XCreateWindow(Display *display, Window parent, int x, int y, unsigned width,
@@ -45,26 +33,43 @@ UTIL_EXPORT Window XCreateWindow(Display *display, Window parent, int x, int y, 
                                  Visual *visual, unsigned long mask,
                                  XSetWindowAttributes *attributes)
 {
-    XSetWindowAttributes changed;
     XWindowAttributes above;
     XVisualInfo host;
-    /* A child that copies an emulated visual from its parent may still spell out the depth. */
-    bool may_inherit =
-        visual == CopyFromParent && (depth == 8 || depth == 12) && colormap_any_exist();
-    if ((colormap_visual_is_emulated(visual) || may_inherit) &&
+    if (colormap_visual_is_emulated(visual) &&
         XLIB(XGetWindowAttributes)(display, parent, &above) &&
         colormap_find_host(display, XLIB(XScreenNumberOfScreen)(above.screen), &host)) {
-        visual = may_inherit ? CopyFromParent : host.visual;
-        depth = may_inherit || class == InputOnly ? CopyFromParent : host.depth;
-        if (mask) {
-            changed = *attributes;
-            attributes = &changed;
-            to_host_attributes(display, mask & CWColormap ? changed.colormap : above.colormap, mask,
-                               &changed);
-        }
+        visual = host.visual;
+        depth = class == InputOnly ? CopyFromParent : host.depth;
+    } else if (visual == CopyFromParent && colormap_of_window(display, parent)) {
+        /* A child that copies an emulated visual from its parent may still spell out the depth. */
+        depth = CopyFromParent;
     }
-    return XLIB(XCreateWindow)(display, parent, x, y, width, height, border, depth, class, visual,
-                               mask, attributes);
+    XSetWindowAttributes changed;
+    Colormap id = colormap_after(display, parent, mask, attributes);
+    attributes = to_host_attributes(display, id, mask, attributes, &changed);
+    Window window = XLIB(XCreateWindow)(display, parent, x, y, width, height, border, depth, class,
+                                        visual, mask, attributes);
+    colormap_note_window(display, window, id);
+    return window;
+}
+
+UTIL_EXPORT Window XCreateSimpleWindow(Display *display, Window parent, int x, int y,
+                                       unsigned width, unsigned height, unsigned border,
+                                       unsigned long border_pixel, unsigned long background)
+{
+    Colormap id = colormap_of_window(display, parent);
+    colormap_to_host_pixel(display, id, &border_pixel);
+    colormap_to_host_pixel(display, id, &background);
+    Window window = XLIB(XCreateSimpleWindow)(display, parent, x, y, width, height, border,
+                                              border_pixel, background);
+    colormap_note_window(display, window, id);
+    return window;
+}
+
+UTIL_EXPORT int XDestroyWindow(Display *display, Window window)
+{
+    colormap_note_window(display, window, None);
+    return XLIB(XDestroyWindow)(display, window);
 }
 
 UTIL_EXPORT Status XGetWindowAttributes(Display *display, Window window,
@@ -84,31 +89,29 @@ UTIL_EXPORT int XChangeWindowAttributes(Display *display, Window window, unsigne
                                         XSetWindowAttributes *attributes)
 {
     XSetWindowAttributes changed;
-    if (mask & (CWColormap | CWBackPixel | CWBorderPixel) && colormap_any_exist()) {
-        changed = *attributes;
-        attributes = &changed;
-        Colormap id = mask & CWColormap ? changed.colormap : colormap_of(display, window);
-        to_host_attributes(display, id, mask, &changed);
-        colormap_note_change();
-    }
-    return XLIB(XChangeWindowAttributes)(display, window, mask, attributes);
+    Colormap id = colormap_after(display, window, mask, attributes);
+    attributes = to_host_attributes(display, id, mask, attributes, &changed);
+    int result = XLIB(XChangeWindowAttributes)(display, window, mask, attributes);
+    if (mask & CWColormap)
+        colormap_note_window(display, window, id);
+    return result;
 }
 
 UTIL_EXPORT int XSetWindowColormap(Display *display, Window window, Colormap id)
 {
     int result = XLIB(XSetWindowColormap)(display, window, id);
-    colormap_note_change();
+    colormap_note_window(display, window, id);
     return result;
 }
 
 UTIL_EXPORT int XSetWindowBackground(Display *display, Window window, unsigned long pixel)
 {
-    to_host_pixel(display, colormap_of(display, window), &pixel);
+    colormap_to_host_pixel(display, colormap_of_window(display, window), &pixel);
     return XLIB(XSetWindowBackground)(display, window, pixel);
 }
 
 UTIL_EXPORT int XSetWindowBorder(Display *display, Window window, unsigned long pixel)
 {
-    to_host_pixel(display, colormap_of(display, window), &pixel);
+    colormap_to_host_pixel(display, colormap_of_window(display, window), &pixel);
     return XLIB(XSetWindowBorder)(display, window, pixel);
 }

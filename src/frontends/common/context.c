@@ -86,3 +86,10 @@ void frontend_finish(void)
 {
     call("glFinish");
 }
+
+void frontend_flush_front(void)
+{
+    if (current && current->draw &&
+        (!current->draw->base.visual.double_buffered || current->gl->framebuffer.front_changed))
+        frontend_flush();
+}

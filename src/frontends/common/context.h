@@ -35,3 +35,5 @@ struct frontend_context *frontend_current_context(void);
 /* glFlush and glFinish for the thread's context, if there is one, with no GL error or listing. */
 void frontend_flush(void);
 void frontend_finish(void);
+/* Flushes only if that might change what a window shows. */
+void frontend_flush_front(void);

@@ -102,8 +102,8 @@ int dri_copy_context(__DRIcontext *target, __DRIcontext *source, unsigned long m
 
 int dri_bind_context(__DRIcontext *context, __DRIdrawable *draw, __DRIdrawable *read)
 {
-    if (!context || !frontend_make_current(&context->base, draw ? &draw->base : NULL,
-                                           read ? &read->base : NULL))
+    if (!context || !frontend_make_current(&context->base, draw ? &draw->x11.base : NULL,
+                                           read ? &read->x11.base : NULL))
         return false;
     _glapi_set_context(context);
     _glapi_set_dispatch(dispatch_table);

@@ -1,19 +1,27 @@
-/* Windows, pixmaps and pbuffers that are reached through the loader's call-backs. */
+/* Windows, pixmaps and pbuffers that are reached through the loader's call-backs.
+ *
+ * Those wait for the server in every swap and every glViewport. So once a swap reveals which X
+ * window a drawable is, its frames go there directly, as they do from the vendor libraries.
+ */
 #include "frontends/common/pack.h"
 #include "frontends/common/present.h"
 #include "frontends/common/visual.h"
 #include "frontends/dri/objects.h"
 
+#include <GL/glx.h>
+#include <dlfcn.h>
 #include <stdlib.h>
 
 static __DRIdrawable *drawable_of(struct frontend_drawable *base)
 {
-    return UTIL_CONTAINER(base, __DRIdrawable, base);
+    return UTIL_CONTAINER(base, __DRIdrawable, x11.base);
 }
 
 static bool get_size(struct frontend_drawable *base, uint32_t *width, uint32_t *height)
 {
     __DRIdrawable *drawable = drawable_of(base);
+    if (drawable->is_attached)
+        return x11_window_hooks.get_size(base, width, height);
     int x = 0, y = 0, w = 0, h = 0;
     if (drawable->window)
         drawable->loader->getDrawableInfo(drawable, &x, &y, &w, &h, drawable->window);
@@ -40,6 +48,8 @@ static bool begin_frame(struct frontend_drawable *base, struct util_rectangle ar
                         struct frontend_frame *frame)
 {
     __DRIdrawable *drawable = drawable_of(base);
+    if (drawable->is_attached)
+        return x11_window_hooks.begin_frame(base, area, frame);
     frame->stride = stride_of(area, base->base.visual.color_format == PIPE_FORMAT_B5G6R5 ? 2 : 4);
     if (!drawable->window ||
         !frontend_segment_reserve(&drawable->segment, frame->stride * (area.y1 - area.y0),
@@ -53,6 +63,10 @@ static void end_frame(struct frontend_drawable *base, struct util_rectangle area
                       const struct frontend_frame *frame)
 {
     __DRIdrawable *drawable = drawable_of(base);
+    if (drawable->is_attached) {
+        x11_window_hooks.end_frame(base, area, frame);
+        return;
+    }
     int width = area.x1 - area.x0, height = area.y1 - area.y0, top = base->base.height - area.y1;
     char *pixels = frame->pixels;
     size_t stride = stride_of(area, drawable->is_16_bit ? 2 : 4);
@@ -76,6 +90,7 @@ static void end_frame(struct frontend_drawable *base, struct util_rectangle area
 
 static void destroy(struct frontend_drawable *base)
 {
+    x11_window_detach(&drawable_of(base)->x11);
     frontend_segment_finish(&drawable_of(base)->segment);
     frontend_drawable_finish(base);
     free(drawable_of(base));
@@ -86,13 +101,14 @@ __DRIdrawable *dri_create_drawable(__DRIscreen *screen, const __DRIconfig *confi
     static const struct frontend_window hooks = {destroy, get_size, begin_frame, end_frame};
     struct gl_visual visual = frontend_apply_color_mode(config->visual);
     __DRIdrawable *drawable = calloc(1, sizeof *drawable);
-    if (!drawable || !frontend_drawable_init(&drawable->base, &hooks, &visual)) {
+    if (!drawable || !frontend_drawable_init(&drawable->x11.base, &hooks, &visual)) {
         free(drawable);
         return NULL;
     }
-    frontend_present_init(&drawable->base);
+    frontend_present_init(&drawable->x11.base);
     drawable->loader = screen->loader;
     drawable->window = window;
+    drawable->may_attach = screen->is_glx_client;
     drawable->is_16_bit = config->visual.color_format == PIPE_FORMAT_B5G6R5;
     return drawable;
 }
@@ -101,18 +117,43 @@ void dri_destroy_drawable(__DRIdrawable *drawable)
 {
     if (!drawable)
         return;
-    pthread_mutex_lock(&drawable->base.mutex);
+    pthread_mutex_lock(&drawable->x11.base.mutex);
     drawable->window = NULL;
-    pthread_mutex_unlock(&drawable->base.mutex);
-    frontend_drawable_drop(&drawable->base);
+    pthread_mutex_unlock(&drawable->x11.base.mutex);
+    frontend_drawable_drop(&drawable->x11.base);
+}
+
+/* This fails for a GLXWindow, whose X window only the server knows. */
+static void attach_current_window(__DRIdrawable *drawable)
+{
+    void *library = dlopen("libGLX.so.0", RTLD_LAZY | RTLD_NOLOAD);
+    if (!library)
+        return;
+#define GLX(name) ((__typeof__(&(name)))dlsym(library, #name))
+    Display *display = GLX(glXGetCurrentDisplay)();
+    GLXDrawable id = GLX(glXGetCurrentDrawable)();
+#undef GLX
+    dlclose(library);
+
+    struct x11_description description;
+    if (!display || !x11_describe(display, id, &description) || !description.visual ||
+        !x11_window_attach(&drawable->x11, display, id, &description, NULL))
+        return;
+    pthread_mutex_lock(&drawable->x11.base.mutex);
+    drawable->is_attached = true;
+    pthread_mutex_unlock(&drawable->x11.base.mutex);
 }
 
 void dri_swap_buffers(__DRIdrawable *drawable)
 {
-    frontend_swap_buffers(&drawable->base);
+    const struct frontend_context *current = frontend_current_context();
+    if (current && current->draw == &drawable->x11.base &&
+        atomic_exchange(&drawable->may_attach, false))
+        attach_current_window(drawable);
+    frontend_swap_buffers(&drawable->x11.base);
 }
 
 void dri_copy_sub_buffer(__DRIdrawable *drawable, int x, int y, int width, int height)
 {
-    frontend_copy_sub_buffer(&drawable->base, x, y, width, height);
+    frontend_copy_sub_buffer(&drawable->x11.base, x, y, width, height);
 }

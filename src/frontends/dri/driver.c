@@ -66,8 +66,9 @@ static __DRIscreen *create_screen(const __DRIextension **loader_extensions,
     frontend_screen_describe(screen->pipe, screen->renderer);
 
     /* Only the GLX loader has version 3, and it would advertise texture-from-pixmap. */
+    screen->is_glx_client = !is_for_server && screen->loader->base.version >= 3;
     screen->extensions[0] = &renderer_query.base;
-    if (!is_for_server && screen->loader->base.version < 3)
+    if (!is_for_server && !screen->is_glx_client)
         screen->extensions[1] = &texture_buffer.base;
 
     *configs = dri_list_configs(screen->pipe, is_for_server);

@@ -3,6 +3,7 @@
 
 #include "frontends/common/context.h"
 #include "frontends/common/screen.h"
+#include "frontends/x11/window.h"
 
 #include <GL/gl.h>
 #include <GL/internal/dri_interface.h>
@@ -11,6 +12,7 @@
 struct __DRIscreenRec {
     struct pipe_screen *pipe; /* NULL if the back end cannot start */
     const __DRIswrastLoaderExtension *loader;
+    bool is_glx_client;
     const __DRIextension *extensions[3];
     char renderer[FRONTEND_RENDERER_SIZE];
 };
@@ -25,7 +27,8 @@ struct __DRIcontextRec {
 };
 
 struct __DRIdrawableRec {
-    struct frontend_drawable base;
+    struct x11_window x11; /* only its `base` is in use unless `is_attached` */
+    atomic_bool may_attach, is_attached;
     const __DRIswrastLoaderExtension *loader;
     void *window; /* the loader's; NULL once it has destroyed the drawable */
     bool is_16_bit;

@@ -163,6 +163,10 @@ static int get_visual_attribute(Display *display, XVisualInfo *info, int attribu
         *value = info->visualid;
         return Success;
     }
+    if (config && attribute == GLX_X_VISUAL_TYPE && info->class == DirectColor) {
+        *value = GLX_DIRECT_COLOR;
+        return Success;
+    }
     if (config)
         return glx_config_get(config, attribute, value) ? Success : GLX_BAD_ATTRIBUTE;
     if (attribute != GLX_USE_GL)

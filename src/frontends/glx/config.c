@@ -43,7 +43,7 @@ static void add(struct builder *builder, struct gl_visual visual, bool has_pixma
     }
 }
 
-static void add_index_configs(struct builder *builder, unsigned bits, bool has_pixmaps)
+static void add_index_configs(struct builder *builder, unsigned bits)
 {
     for (unsigned number = 0; number < 4; number++) {
         const struct gl_visual buffers = {
@@ -51,7 +51,7 @@ static void add_index_configs(struct builder *builder, unsigned bits, bool has_p
             .depth_bits = number < 2 ? 24 : 0,
             .stencil_bits = number < 2 ? 8 : 0,
         };
-        add(builder, frontend_index_visual(buffers, bits), has_pixmaps);
+        add(builder, frontend_index_visual(buffers, bits), true);
     }
 }
 
@@ -103,8 +103,7 @@ void glx_screen_init(struct glx_screen *screen, Display *display, int number,
             choose_from(&builder, emulated, emulated_count, PseudoColor, bits, preferred);
         else
             choose_from(&builder, infos, count, PseudoColor, bits, preferred);
-        /* An emulated window cannot take a copy from a pixmap of indices. */
-        add_index_configs(&builder, bits, !emulated_count);
+        add_index_configs(&builder, bits);
     }
     XFree(infos);
 }
@@ -112,13 +111,15 @@ void glx_screen_init(struct glx_screen *screen, Display *display, int number,
 struct glx_config *glx_config_for_visual(struct glx_screen *screen, const XVisualInfo *info)
 {
     struct glx_config *own = NULL, *alike = NULL;
+    /* Games take a DirectColor visual for its gamma ramp. Its pixels are the same. */
+    int class = info->class == DirectColor ? TrueColor : info->class;
     for (unsigned i = 0; i < screen->config_count; i++) {
         struct glx_config *config = &screen->configs[i];
         if (!config->info.visual)
             continue;
         if (config->info.visualid == info->visualid && (!own || config->chosen_at > own->chosen_at))
             own = config;
-        if (!alike && config->info.class == info->class && config->info.depth == info->depth)
+        if (!alike && config->info.class == class && config->info.depth == info->depth)
             alike = config;
     }
     return own ? own : alike;

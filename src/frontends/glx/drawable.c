@@ -1,6 +1,7 @@
 /* Windows, pixmaps and pbuffers: GLX 1.4, sections 3.3.4 to 3.3.6. */
 #include "frontends/glx/drawable.h"
 
+#include "frontends/colormap/interface.h"
 #include "frontends/common/pbuffer.h"
 #include "frontends/glx/functions.h"
 #include "frontends/glx/records.h"
@@ -118,7 +119,8 @@ static GLXPixmap add_pixmap(Display *display, const struct glx_config *config, P
     if (!x11_describe(display, pixmap, &description) || description.visual)
         return glx_x_error(display, BadPixmap, request, pixmap);
     /* GLX 1.3 programs take the depth from GLX_BUFFER_SIZE, and earlier ones from the visual. */
-    if (description.depth != config->info.depth &&
+    bool is_widened = config->visual.index_bits > 8 && description.depth == COLORMAP_DEEP_PIXMAP;
+    if (description.depth != config->info.depth && !is_widened &&
         description.depth != (int)frontend_visual_buffer_size(&config->visual) &&
         description.depth + config->visual.alpha_bits != config->info.depth)
         return glx_x_error(display, BadMatch, request, pixmap);

@@ -1,6 +1,7 @@
 /* libGLX_indium.so.0's one export, through which GLVND's libGLX finds all the rest. */
 #include "frontends/glx/display.h"
 #include "frontends/glx/functions.h"
+#include "frontends/x11/palette.h"
 
 static GLXPixmap create_pixmap_sgix(Display *display, GLXFBConfig config, Pixmap pixmap)
 {
@@ -45,8 +46,7 @@ static const struct frontend_function older_names[] = {
 };
 
 /* These serve as their own dispatchers. No server names Indium as a screen's vendor: it is chosen
- * by
- * __GLX_VENDOR_LIBRARY_NAME, for every screen. */
+ * by __GLX_VENDOR_LIBRARY_NAME, for every screen. */
 static void *get_dispatch_address(const GLubyte *name)
 {
     static const struct frontend_function *const tables[] = {
@@ -89,5 +89,9 @@ UTIL_EXPORT Bool __glx_Main(uint32_t version, const __GLXapiExports *exports,
     imports->getProcAddress = get_proc_address;
     imports->getDispatchAddress = get_dispatch_address;
     imports->setDispatchIndex = set_dispatch_index;
+
+    const struct colormap_interface *colormaps = x11_find_colormaps();
+    if (colormaps)
+        colormaps->listen_for_pauses(frontend_flush_front);
     return True;
 }

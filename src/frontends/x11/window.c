@@ -3,35 +3,12 @@
 
 #include "frontends/common/present.h"
 #include "frontends/common/visual.h"
-#include "frontends/x11/output.h"
 #include "frontends/x11/palette.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
-
-enum conversion {
-    CONVERT_NOTHING, /* frames go straight into the output's buffers */
-    CONVERT_COLORS,  /* B8G8R8A8 frames are packed for the screen */
-    CONVERT_INDICES, /* the screen has the palette, and takes the drawable's copy */
-};
-
-struct x11_window {
-    struct frontend_drawable base;
-    struct x11_output output;
-    struct x11_watch watch;
-    enum conversion conversion;
-    struct frontend_segment staging;
-    void *buffer; /* the output's, during a frame */
-    int64_t last_swap;
-
-    /* For showing indices as colours: the emulation, and the colours that were shown last. */
-    const struct colormap_interface *colormaps;
-    uint32_t palette[COLORMAP_MAX_SIZE];
-
-    struct x11_window *next;
-};
 
 /* Taken before any window's own. */
 static pthread_mutex_t list_mutex = PTHREAD_MUTEX_INITIALIZER;
@@ -73,10 +50,10 @@ static bool begin_frame(struct frontend_drawable *base, struct util_rectangle ar
     if (!window->buffer)
         return false;
 
-    if (window->conversion == CONVERT_NOTHING) {
+    if (window->conversion == X11_CONVERT_NOTHING) {
         frame->pixels = window->buffer;
         frame->stride = x11_output_stride(&window->output, width);
-    } else if (window->conversion == CONVERT_COLORS) {
+    } else if (window->conversion == X11_CONVERT_COLORS) {
         frame->stride = width * sizeof(uint32_t);
         if (!frontend_segment_reserve(&window->staging, frame->stride * height, FRONTEND_PRIVATE))
             return false;
@@ -104,9 +81,9 @@ static void end_frame(struct frontend_drawable *base, struct util_rectangle area
     const struct frontend_packing *packing = &window->output.format.packing;
     unsigned width = area.x1 - area.x0, height = area.y1 - area.y0,
              top = base->base.height - area.y1;
-    for (size_t y = 0; window->conversion != CONVERT_NOTHING && y < height; y++) {
+    for (size_t y = 0; window->conversion != X11_CONVERT_NOTHING && y < height; y++) {
         uint8_t *row = (uint8_t *)window->buffer + y * x11_output_stride(&window->output, width);
-        if (window->conversion == CONVERT_COLORS) {
+        if (window->conversion == X11_CONVERT_COLORS) {
             frontend_pack_row(packing, row, (const uint32_t *)frame->pixels + y * width, width);
             continue;
         }
@@ -173,21 +150,29 @@ static void disconnect_windows(struct x11_connection *connection)
     pthread_mutex_unlock(&list_mutex);
 }
 
-static void destroy(struct frontend_drawable *base)
+void x11_window_detach(struct x11_window *window)
 {
-    struct x11_window *window = window_of(base), **link = &windows;
+    struct x11_window **link = &windows;
     pthread_mutex_lock(&list_mutex);
-    while (*link != window)
+    while (*link && *link != window)
         link = &(*link)->next;
-    *link = window->next;
+    if (*link)
+        *link = window->next;
     pthread_mutex_unlock(&list_mutex);
 
     disconnect(window);
     x11_output_finish(&window->output);
     frontend_segment_finish(&window->staging);
-    frontend_drawable_finish(base);
-    free(window);
 }
+
+static void destroy(struct frontend_drawable *base)
+{
+    x11_window_detach(window_of(base));
+    frontend_drawable_finish(base);
+    free(window_of(base));
+}
+
+const struct frontend_window x11_window_hooks = {destroy, get_size, begin_frame, end_frame};
 
 static bool is_native(const struct x11_format *format, enum pipe_format pixels)
 {
@@ -221,18 +206,18 @@ static const Visual *find_visual(Display *display, const struct x11_description 
 
 static bool plan(Display *display, const struct x11_description *description,
                  const Visual *pixmap_visual, const struct gl_visual *visual,
-                 struct x11_format *format, enum conversion *conversion)
+                 struct x11_format *format, enum x11_conversion *conversion)
 {
     const Visual *its = description->visual ? find_visual(display, description) : pixmap_visual;
     if (!its || !x11_describe_format(display, description->depth, its, format))
         return false;
     if (its->class != TrueColor && its->class != DirectColor) {
-        *conversion = CONVERT_INDICES;
+        *conversion = X11_CONVERT_INDICES;
         return visual->index_bits;
     }
     bool is_narrow = visual->color_format == PIPE_FORMAT_B5G6R5;
     bool fits = is_native(format, is_narrow ? PIPE_FORMAT_B5G6R5 : PIPE_FORMAT_B8G8R8A8);
-    *conversion = fits ? CONVERT_NOTHING : CONVERT_COLORS;
+    *conversion = fits ? X11_CONVERT_NOTHING : X11_CONVERT_COLORS;
     return fits || !is_narrow;
 }
 
@@ -240,26 +225,19 @@ bool x11_window_suits(Display *display, const struct x11_description *descriptio
                       const Visual *pixmap_visual, const struct gl_visual *visual)
 {
     struct x11_format format;
-    enum conversion conversion;
+    enum x11_conversion conversion;
     return plan(display, description, pixmap_visual, visual, &format, &conversion);
 }
 
-struct frontend_drawable *x11_window_create(Display *display, XID id,
-                                            const struct x11_description *description,
-                                            const Visual *pixmap_visual,
-                                            const struct gl_visual *visual)
+bool x11_window_attach(struct x11_window *window, Display *display, XID id,
+                       const struct x11_description *description, const Visual *pixmap_visual)
 {
-    static const struct frontend_window hooks = {destroy, get_size, begin_frame, end_frame};
+    const struct gl_visual *visual = &window->base.base.visual;
     struct x11_connection *connection = x11_connection_get(display, disconnect_windows);
-    struct x11_window *window = connection ? calloc(1, sizeof *window) : NULL;
     struct x11_format format;
-    if (!window ||
-        !plan(display, description, pixmap_visual, visual, &format, &window->conversion) ||
-        !frontend_drawable_init(&window->base, &hooks, visual)) {
-        free(window);
-        return NULL;
-    }
-    frontend_present_init(&window->base);
+    if (!connection ||
+        !plan(display, description, pixmap_visual, visual, &format, &window->conversion))
+        return false;
     x11_output_init(&window->output, connection, id, &format);
     window->watch = (struct x11_watch){.width = description->width, .height = description->height};
     if (description->visual)
@@ -271,7 +249,24 @@ struct frontend_drawable *x11_window_create(Display *display, XID id,
     window->next = windows;
     windows = window;
     pthread_mutex_unlock(&list_mutex);
-    return &window->base;
+    return true;
+}
+
+struct frontend_drawable *x11_window_create(Display *display, XID id,
+                                            const struct x11_description *description,
+                                            const Visual *pixmap_visual,
+                                            const struct gl_visual *visual)
+{
+    struct x11_window *window = calloc(1, sizeof *window);
+    if (!window || !frontend_drawable_init(&window->base, &x11_window_hooks, visual)) {
+        free(window);
+        return NULL;
+    }
+    frontend_present_init(&window->base);
+    if (x11_window_attach(window, display, id, description, pixmap_visual))
+        return &window->base;
+    frontend_drawable_drop(&window->base);
+    return NULL;
 }
 
 void x11_window_pace(struct frontend_drawable *drawable, unsigned interval)
@@ -321,8 +316,11 @@ void x11_window_read_back(struct frontend_drawable *drawable)
 {
     struct x11_window *window = window_of(drawable);
     pthread_mutex_lock(&drawable->mutex);
-    if (window->output.connection && window->conversion == CONVERT_NOTHING &&
-        !drawable->base.visual.index_bits && drawable->base.width)
+    const struct gl_visual *visual = &drawable->base.visual;
+    bool is_alike =
+        window->conversion == (visual->index_bits ? X11_CONVERT_INDICES : X11_CONVERT_NOTHING) &&
+        window->output.format.packing.bytes == pipe_format_size(visual->color_format);
+    if (window->output.connection && is_alike && drawable->base.width)
         read_back(window);
     pthread_mutex_unlock(&drawable->mutex);
 }
