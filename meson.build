@@ -37,6 +37,35 @@ threads = dependency('threads')
 # Used as a header only, so that it adds nothing to load into the program.
 xxhash = dependency('libxxhash').partial_dependency(compile_args: true)
 
+# What each optional part needs from pkg-config.
+x11 = ['x11', 'x11-xcb', 'xcb', 'xcb-present', 'xcb-shm']
+needs = {
+  'dri': ['dri', 'glx'] + x11,
+  'glx': ['glx', 'libglvnd'] + x11,
+  'egl': ['egl', 'libglvnd'] + x11,
+  'osmesa': ['osmesa'],
+  'cpu': [],
+  'virgl': [],
+  'examples': ['gl', 'x11', 'libpng'],
+  'bench': ['gl', 'x11', 'osmesa'],
+  'tests': ['cmocka'],
+}
+builds = {}
+foreach part, names : needs
+  option = get_option(part)
+  if part == 'tests'
+    foreach other : ['dri', 'glx', 'egl', 'osmesa', 'cpu', 'examples']
+      option = option.require(builds[other], error_message: 'the tests need -D' + other)
+    endforeach
+  endif
+  is_possible = option.allowed()
+  foreach name : names
+    is_possible = is_possible and dependency(name, required: option).found()
+  endforeach
+  builds += {part: is_possible}
+endforeach
+assert(builds['cpu'] or builds['virgl'], 'at least one back end is needed')
+
 subdir('src')
 
 indium_run = executable(
@@ -48,6 +77,21 @@ indium_run = executable(
   install: true,
 )
 
-subdir('examples')
-subdir('bench')
-subdir('tests')
+foreach part : ['examples', 'bench', 'tests']
+  if builds[part]
+    subdir(part)
+  endif
+endforeach
+
+sections = {
+  'Front ends': ['dri', 'glx', 'egl', 'osmesa'],
+  'Back ends': ['cpu', 'virgl'],
+  'Programs': ['examples', 'bench', 'tests'],
+}
+foreach section, parts : sections
+  foreach part : parts
+    summary(part, builds[part], section: section, bool_yn: true)
+  endforeach
+endforeach
+summary('libdrm', builds['virgl'] and libdrm.found(), section: 'Back ends', bool_yn: true)
+summary('LLVM', llvm_version, section: 'Back ends')

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "backends/built.h"
 #include "backends/cpu/cpu.h"
 #include "backends/virgl/virgl.h"
 
@@ -16,20 +17,43 @@ static bool names(const char *name, const char *kind, const char **path)
     return true;
 }
 
+#define NOT_BUILT "this build does not have that back end"
+
+static struct pipe_screen *start_virgl(bool is_drm, const char *path, const char **reason)
+{
+#if BACKEND_HAS_VIRGL
+    return is_drm ? virgl_screen_create_drm(path, reason) : virgl_screen_create_vtest(path, reason);
+#else
+    (void)is_drm;
+    (void)path;
+    *reason = NOT_BUILT;
+    return NULL;
+#endif
+}
+
+static struct pipe_screen *start_cpu(const char **reason)
+{
+#if BACKEND_HAS_CPU
+    *reason = "out of memory";
+    return cpu_screen_create();
+#else
+    *reason = NOT_BUILT;
+    return NULL;
+#endif
+}
+
 struct pipe_screen *backend_start(const char *name, const char **reason)
 {
     const char *path;
-    if (names(name, "drm", &path))
-        return virgl_screen_create_drm(path, reason);
-    if (names(name, "vtest", &path))
-        return virgl_screen_create_vtest(path, reason);
-
-    bool is_auto = strcmp(name, "auto") == 0;
-    if (!is_auto && strcmp(name, "cpu") != 0) {
-        *reason = "it must be auto, cpu, drm[:DEVICE] or vtest[:SOCKET]";
-        return NULL;
+    bool is_drm = names(name, "drm", &path);
+    if (is_drm || names(name, "vtest", &path))
+        return start_virgl(is_drm, path, reason);
+    if (strcmp(name, "cpu") == 0)
+        return start_cpu(reason);
+    if (strcmp(name, "auto") == 0) {
+        struct pipe_screen *screen = start_virgl(true, NULL, reason);
+        return screen || !BACKEND_HAS_CPU ? screen : start_cpu(reason);
     }
-    struct pipe_screen *screen = is_auto ? virgl_screen_create_drm(NULL, reason) : NULL;
-    *reason = "out of memory";
-    return screen ? screen : cpu_screen_create();
+    *reason = "it must be auto, cpu, drm[:DEVICE] or vtest[:SOCKET]";
+    return NULL;
 }

@@ -1,4 +1,12 @@
 # These are ordinary programs, linked to the system's libraries and run on an Xvfb of their own.
+wanted = get_option('tests')
+if not (
+  dependency('glut', required: wanted).found()
+  and find_program('Xvfb', required: wanted).found()
+)
+  subdir_done()
+endif
+
 screenshot = declare_dependency(
   link_with: static_library('screenshot', 'screenshot.c', include_directories: '..'),
   include_directories: '..',
@@ -11,6 +19,7 @@ window_tests = executable(
   'egl.c',
   'glut.c',
   'glx.c',
+  'mixed_drawing.c',
   'pixel_map_palette.c',
   'presenting.c',
   dependencies: [runner, screenshot, dependency('egl'), dependency('glut')],
@@ -41,6 +50,10 @@ window_runs = {
   'glx': [launcher, 'glx'],
   'colormap': [launcher, 'colormap'],
   'colormap (a real 8-bit screen)': [eight_bits + launcher, 'colormap'],
+  'colormap (only an 8-bit screen)': [['--screen', '640x480x8'] + launcher, 'colormap'],
+  'colormap (a server without GLX)': [['--without', 'GLX'] + launcher, 'colormap'],
+  'mixed_drawing': [launcher, 'mixed_drawing'],
+  'mixed_drawing (a real 8-bit screen)': [eight_bits + launcher, 'mixed_drawing'],
   'glut': [launcher, 'glut'],
   'egl (loader)': [loader, ['egl', 'any_*']],
   'egl': [launcher, 'egl'],
@@ -59,28 +72,28 @@ foreach name, run : window_runs
   )
 endforeach
 
-add_languages('cpp', native: false)
-cpp = meson.get_compiler('cpp')
-fltk_client = executable(
-  'fltk-client',
-  'fltk.cpp',
-  dependencies: [screenshot, cpp.find_library('fltk'), cpp.find_library('fltk_gl')],
-)
-test(
-  'fltk',
-  with_xvfb,
-  args: [indium_run, fltk_client],
-  env: test_environment,
-  depends: drivers,
-  suite: 'windows',
-)
-
 test(
   'programs',
   with_xvfb,
   args: [python.full_path(), files('programs.py'), meson.project_build_root()],
   env: test_environment,
-  depends: [drivers, palette_cycle],
+  depends: [drivers, palette_cycle, offscreen_example, glut_example],
   suite: 'windows',
   timeout: 120,
+)
+
+if not add_languages('cpp', native: false, required: wanted)
+  subdir_done()
+endif
+fltk = []
+foreach name : ['fltk', 'fltk_gl']
+  fltk += meson.get_compiler('cpp').find_library(name, required: wanted, disabler: true)
+endforeach
+test(
+  'fltk',
+  with_xvfb,
+  args: [indium_run, executable('fltk-client', 'fltk.cpp', dependencies: [screenshot, fltk])],
+  env: test_environment,
+  depends: drivers,
+  suite: 'windows',
 )

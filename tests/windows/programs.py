@@ -13,7 +13,7 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from PIL import Image
+from PIL import Image, ImageGrab
 
 BUILD = Path(sys.argv.pop(1))
 FRONTS = BUILD / "src/frontends"
@@ -83,7 +83,7 @@ class Libraries(unittest.TestCase):
             "dri/swrast_dri.so": "__driDriverGetExtensions_swrast$",
             "glx/libGLX_indium.so.0": "__glx_Main$",
             "egl/libEGL_indium.so.0": "__egl_Main$",
-            "colormap/libindium-colormap.so": "X[A-Z]|indium_colormap_interface",
+            "colormap/libindium-colormap.so": "X[A-Z]|glXQuery(Extension|Version)$|indium_colormap_interface",
         }.items():
             names = run("nm", "-Dj", "--defined-only", FRONTS / library).stdout.split()
             self.assertTrue(names)
@@ -101,6 +101,25 @@ class Example(unittest.TestCase):
         self.assertGreater(min(picture.getpixel((640, 345))), 200, "the sun is nearly white")
         red, green, blue = picture.getpixel((1270, 710))
         self.assertTrue(max(red, green) < blue < 128, "the near water is dark blue")
+
+    def test_the_off_screen_one_prints_a_ramp(self):
+        rows = run(BUILD / "examples/offscreen").stdout.split()
+        self.assertEqual(len(rows), 8)
+        # 1 + x / 4 at each pixel's centre, rounded.
+        self.assertEqual(rows[-1], ".122223333444455556666777788889.")
+
+    def test_the_manual_quotes_the_glut_one_as_it_is(self):
+        source = Path(__file__).resolve().parents[2]
+        self.assertIn((source / "examples/glut_index.c").read_text(),
+                      (source / "docs/colour-index.md").read_text())
+
+    def test_the_glut_one_cycles_its_palette(self):
+        with subprocess.Popen([RUN, BUILD / "examples/glut-index"]) as example:
+            colours = set()
+            while len(colours) < 5 and example.poll() is None:
+                colours.add(ImageGrab.grab().getpixel((150, 200)))
+            example.terminate()
+        self.assertEqual(len(colours), 5)
 
 
 if __name__ == "__main__":

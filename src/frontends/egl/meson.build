@@ -23,11 +23,4 @@ install_symlink(
   pointing_to: '../libEGL_indium.so.0',
 )
 
-# libEGL tries vendors in the order of their files' names, and Mesa's is 50_mesa.json.
-egl_vendor_dir = get_option('datadir') / 'glvnd' / 'egl_vendor.d'
-configure_file(
-  input: '60_indium.json',
-  output: '60_indium.json',
-  copy: true,
-  install_dir: egl_vendor_dir,
-)
+import('fs').copyfile('60_indium.json', install: true, install_dir: egl_vendor_dir)

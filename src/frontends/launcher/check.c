@@ -9,7 +9,6 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <GL/glx.h>
-#include <GL/osmesa.h>
 #include <dlfcn.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -47,15 +46,26 @@ static bool report_renderer(const char *what, const GLubyte *(*get_string)(GLenu
     return report(what, true, "%s, OpenGL %s", renderer, get_string(GL_VERSION));
 }
 
+static bool not_built(const char *what)
+{
+    report(what, false, "this build does not have it");
+    return true;
+}
+
 static bool check_osmesa(void)
 {
+    /* As GL/osmesa.h has them. A build without this front end may lack that header. */
+    void *OSMesaCreateContext(GLenum format, void *shared);
+    GLboolean OSMesaMakeCurrent(void *context, void *pixels, GLenum type, int width, int height);
+    void OSMesaDestroyContext(void *context);
+
     /* Kept local, or its gl* symbols would hide libGL's. */
     void *library = dlopen("libOSMesa.so.8", RTLD_LAZY);
     if (!library)
         return report("OSMesa", false, "%s", dlerror());
 #define OSMESA(name) ((__typeof__(&(name)))dlsym(library, #name))
     GLuint pixel = 0;
-    OSMesaContext context = OSMESA(OSMesaCreateContext)(OSMESA_RGBA, NULL);
+    void *context = OSMESA(OSMesaCreateContext)(GL_RGBA, NULL);
     if (!context || !OSMESA(OSMesaMakeCurrent)(context, &pixel, GL_UNSIGNED_BYTE, 1, 1))
         return report("OSMesa", false, no_context);
     bool works = report_renderer("OSMesa", OSMESA(glGetString));
@@ -122,10 +132,7 @@ static bool check_glx(void)
     Display *display = CALL(XOpenDisplay)(NULL);
     if (!display)
         return report("GLX", false, "cannot open display %s", name);
-    bool works =
-        CALL(glXQueryExtension)(display, NULL, NULL)
-            ? check_glx_context(display)
-            : report("GLX", false, "the X server has no GLX extension, which libGLX needs");
+    bool works = check_glx_context(display);
     works &= check_index_visuals(display);
     CALL(XCloseDisplay)(display);
     return works;
@@ -136,9 +143,9 @@ bool launcher_check(void)
     const char *backend = getenv("INDIUM_BACKEND");
     report("Back end", true, "%s", backend ? backend : "auto");
     report("Libraries", true, "%s", getenv("LD_LIBRARY_PATH"));
-    bool works = check_glx();
-    works &= check_egl();
-    works &= check_osmesa();
+    bool works = LAUNCHER_HAS_GLX ? check_glx() : not_built("GLX");
+    works &= LAUNCHER_HAS_EGL ? check_egl() : not_built("EGL");
+    works &= LAUNCHER_HAS_OSMESA ? check_osmesa() : not_built("OSMesa");
 
     /* Drawing goes on without it, so this is no failure. */
     if (dlopen(LAUNCHER_LLVM_LIBRARY, RTLD_LAZY))

@@ -30,12 +30,12 @@ static bool find_in_build(struct launcher_layout *layout, const char *home)
     static const char *const folders[] = {"osmesa", "glx", "egl", "colormap"};
     char fronts[PATH_MAX];
     if (!resolve(fronts, home, "src/frontends") ||
-        !resolve(layout->preload, fronts, "colormap/" PRELOAD))
+        (LAUNCHER_HAS_GLX && !resolve(layout->preload, fronts, "colormap/" PRELOAD)))
         return false;
     for (size_t i = 0; i < sizeof folders / sizeof *folders; i++)
         append(layout->libraries, sizeof layout->libraries, fronts, folders[i]);
     append(layout->drivers, sizeof layout->drivers, fronts, "dri");
-    return resolve(layout->egl_vendor, fronts, "egl/60_indium.json");
+    return !LAUNCHER_HAS_EGL || resolve(layout->egl_vendor, fronts, "egl/60_indium.json");
 }
 
 static void add_installed(struct launcher_layout *layout, const char *folder)
@@ -47,7 +47,8 @@ static void add_installed(struct launcher_layout *layout, const char *folder)
 static bool find_in_prefix(struct launcher_layout *layout, const char *home)
 {
     char own[PATH_MAX], other[PATH_MAX], pattern[PATH_MAX + 64];
-    if (!resolve(own, home, LAUNCHER_PRIVATE_LIBDIR) || !resolve(layout->preload, own, PRELOAD))
+    if (!resolve(own, home, LAUNCHER_PRIVATE_LIBDIR) ||
+        (LAUNCHER_HAS_GLX && !resolve(layout->preload, own, PRELOAD)))
         return false;
     add_installed(layout, own);
 
@@ -62,7 +63,8 @@ static bool find_in_prefix(struct launcher_layout *layout, const char *home)
         }
     }
     globfree(&found);
-    return resolve(layout->egl_vendor, home, LAUNCHER_EGL_VENDOR_DIR "/60_indium.json");
+    return !LAUNCHER_HAS_EGL ||
+           resolve(layout->egl_vendor, home, LAUNCHER_EGL_VENDOR_DIR "/60_indium.json");
 }
 
 bool launcher_find_layout(struct launcher_layout *layout)

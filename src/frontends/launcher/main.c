@@ -65,12 +65,16 @@ static void select_indium(void)
         fail(EXIT_OWN_FAILURE, "cannot find Indium's libraries",
              "they are not built or installed beside this program");
     add("LD_LIBRARY_PATH", layout.libraries, true);
-    /* Last, as sanitizers and tracers need to come first. */
-    add("LD_PRELOAD", layout.preload, false);
-    set("__GLX_VENDOR_LIBRARY_NAME", "indium");
-    set("__EGL_VENDOR_LIBRARY_FILENAMES", layout.egl_vendor);
-    /* For a program that brings a libGL from before GLVND. */
-    set("LIBGL_DRIVERS_PATH", layout.drivers);
+    if (LAUNCHER_HAS_GLX) {
+        /* Last, as sanitizers and tracers need to come first. */
+        add("LD_PRELOAD", layout.preload, false);
+        set("__GLX_VENDOR_LIBRARY_NAME", "indium");
+    }
+    if (LAUNCHER_HAS_EGL)
+        set("__EGL_VENDOR_LIBRARY_FILENAMES", layout.egl_vendor);
+    /* For a program that brings a libGL from before GLVND, or a build with no vendor library. */
+    if (LAUNCHER_HAS_DRI)
+        set("LIBGL_DRIVERS_PATH", layout.drivers);
 }
 
 static void select_backend(const char *name)

@@ -12,3 +12,11 @@ osmesa_library = shared_library(
   install_dir: private_libdir,
 )
 osmesa = declare_dependency(link_with: osmesa_library)
+
+# The library is not on the loader's path, so that it never replaces Mesa's.
+import('pkgconfig').generate(
+  name: 'Indium OSMesa',
+  filebase: 'indium-osmesa',
+  description: 'Off-screen fixed-function OpenGL, with colour-index rendering',
+  libraries: ['-L${libdir}/indium', '-Wl,-rpath,${libdir}/indium', '-lOSMesa'],
+)

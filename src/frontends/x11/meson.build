@@ -1,5 +1,5 @@
 x11_dependencies = [frontend_common]
-foreach name : ['x11', 'x11-xcb', 'xcb', 'xcb-present', 'xcb-shm']
+foreach name : x11
   x11_dependencies += dependency(name)
 endforeach
 
