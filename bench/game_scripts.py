@@ -1,6 +1,7 @@
 """How to start each game, and what to press to get it into play."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Sequence
 
 
@@ -49,3 +50,13 @@ GAMES = {
         [10, *press("Return", 5), *press("Return"), *press("space", 100), *press("a", 100)],
     ),
 }
+
+
+def screensavers() -> dict[str, Game]:
+    """Those of xscreensaver's programs that draw with GL."""
+    programs = sorted(Path("/usr/libexec/xscreensaver").glob("*"))
+    return {
+        program.name: Game(f"{program} -window -geometry 480x360 -delay 0", [45], api="egl")
+        for program in programs
+        if b"libEGL.so" in program.read_bytes() and not program.name.startswith("xscreensaver")
+    }
