@@ -18,7 +18,10 @@ static int32_t border_at(const int32_t point[2], struct geometry_line_span span,
     nudged[!span.axis] -= (width - 1) * HALF;
     int32_t along = (nudged[span.axis] & (ONE - 1)) - HALF;
     int32_t across = (nudged[!span.axis] & (ONE - 1)) - HALF;
-    bool in_diamond = abs(along) + abs(across) < HALF;
+    /* The nudge would put a level line from (x, y + 1/2) a pixel left of where every other driver
+     * draws it. The section allows that much deviation, so a diamond's right tip is outside it. */
+    bool is_at_tip = span.axis == 0 && along == HALF - 2 && across == -1;
+    bool in_diamond = abs(along) + abs(across) < HALF && !is_at_tip;
     return (nudged[span.axis] >> BITS) + (in_diamond ? span.is_reversed : along > 0);
 }
 

@@ -58,8 +58,8 @@ UTIL_INLINE void cpu_line_edges(const struct cpu_primitive *line,
         edges[2] = cpu_edge_at(along_x, along_y, from, (int64_t)(length * fringe), x, y);
         edges[3] = cpu_edge_at(-along_x, -along_y, to, (int64_t)(length * fringe), x, y);
     }
-    /* A plain line takes the lower of two pixels, or the left, whichever way it slopes. */
-    bool is_first_low = line->flags & CPU_Y_MAJOR ? along_y < 0 : along_x > 0;
+    /* Section 3.4.1 nudges a plain line left, and much less down, to choose between two pixels. */
+    bool is_first_low = along_y ? along_y < 0 : along_x > 0;
     int64_t on_line = (int64_t)along_x * (y - from[GEOMETRY_Y].integer) -
                       (int64_t)along_y * (x - from[GEOMETRY_X].integer);
     edges[0] = (struct cpu_edge){-along_y, along_x, reach + on_line - !is_first_low};
