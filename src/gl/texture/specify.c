@@ -138,9 +138,8 @@ static GLenum format_error(struct gl_context *context, const struct request *req
         return GL_INVALID_VALUE;
     if (format->block_size && arguments->border)
         return GL_INVALID_OPERATION;
-    /* GL_ARB_framebuffer_object can attach the faces of a cube of depth and stencil. */
-    if ((format->base->planes & GL_PLANE_DEPTH && target == GL_TARGET_3D) ||
-        (format->base->planes == GL_PLANE_DEPTH && target == GL_TARGET_CUBE))
+    /* Cubes may hold depth, as in OpenGL 3.0, since GL_ARB_framebuffer_object attaches them. */
+    if (format->base->planes & GL_PLANE_DEPTH && target == GL_TARGET_3D)
         return GL_INVALID_OPERATION;
     return GL_NO_ERROR;
 }
