@@ -8,6 +8,14 @@ gl_suites = [
   'images/pixel_rectangles',
   'images/textures',
   'index_mode',
+  'images/sampling',
+  'raster/dithering',
+  'raster/lines',
+  'raster/multisample',
+  'raster/points',
+  'raster/polygon_modes',
+  'raster/polygons',
+  'raster/smooth',
   'state/commands',
   'state/debug',
   'state/groups',
@@ -36,7 +44,7 @@ runner = declare_dependency(
   dependencies: [cmocka, math, threads],
 )
 
-gl_test_sources = ['harness/harness.c', 'state/variables.c']
+gl_test_sources = ['harness/harness.c', 'raster/canvas.c', 'state/variables.c']
 foreach suite : gl_suites
   gl_test_sources += suite + '.c'
 endforeach

@@ -10,12 +10,19 @@
 
 static struct test_case *first_test, **last_link = &first_test;
 static size_t test_count;
+static uint64_t random_state;
 
 void test_register(struct test_case *test)
 {
     *last_link = test;
     last_link = &test->next;
     test_count++;
+}
+
+unsigned test_random(unsigned limit)
+{
+    random_state = random_state * 6364136223846793005U + 1442695040888963407U;
+    return (unsigned)((random_state >> 32) * limit >> 32);
 }
 
 void test_check_near(const char *file, int line, const char *what, double got, double want,
@@ -37,6 +44,7 @@ void test_check_near(const char *file, int line, const char *what, double got, d
 static void run(void **state)
 {
     const struct test_case *test = *state;
+    random_state = 1;
     if (test->set_up)
         test->set_up(test->argument);
     test->run();

@@ -36,6 +36,9 @@ void test_register(struct test_case *test);
 /* A case that starts with no context: `TEST_PLAIN(name) { ... }`. */
 #define TEST_PLAIN(title) TEST_CASE(title, title##_body, .argument = NULL)
 
+/* From 0 to below `limit`. Every case gets the same sequence. */
+unsigned test_random(unsigned limit);
+
 void test_check_near(const char *file, int line, const char *what, double got, double want,
                      double slack);
 
