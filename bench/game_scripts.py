@@ -39,11 +39,10 @@ GAMES = {
     "extremetuxracer": Game(
         "etr",
         [30, *press("Return"), *press("Down", 5), *press("Return"), *press("Return", 60),
-         *press("Return"), "+Up", 200],
-        {".config/etr/options.txt": "[fullscreen] 0\n[res_type] 2\n[framerate] 60\n"},
+         *press("Return"), "+Up", 120],
     ),
     "chromium-bsu": Game(
-        "chromium-bsu --window --vidmode 3 --noaudio", [20, *press("Return"), "+space", 400]
+        "chromium-bsu --window --vidmode 2 --noaudio", [20, *press("Return"), "+space", 400]
     ),
     "gltron": Game(
         "gltron -4 -s",

@@ -21,3 +21,4 @@ executable(
   link_with: bench_workloads,
   dependencies: [dependency('gl'), dependency('x11'), math],
 )
+shared_module('no-locked-arrays', 'no_locked_arrays.c', dependencies: dependency('dl'))
