@@ -1,7 +1,7 @@
 /* Windows, pixmaps and pbuffers that are reached through the loader's call-backs.
  *
- * Those wait for the server in every swap and every glViewport. So once a swap reveals which X
- * window a drawable is, its frames go there directly, as they do from the vendor libraries.
+ * Those wait for the server in every swap and every glViewport. So once a drawable is current,
+ * and libGLX can say which X window it is, its frames go there directly.
  */
 #include "frontends/common/pack.h"
 #include "frontends/common/present.h"
@@ -17,10 +17,37 @@ static __DRIdrawable *drawable_of(struct frontend_drawable *base)
     return UTIL_CONTAINER(base, __DRIdrawable, x11.base);
 }
 
+/* This fails for a GLXWindow, whose X window only the server knows. */
+static bool attach_current_window(__DRIdrawable *drawable)
+{
+    void *library = dlopen("libGLX.so.0", RTLD_LAZY | RTLD_NOLOAD);
+    if (!library)
+        return false;
+#define GLX(name) ((__typeof__(&(name)))dlsym(library, #name))
+    Display *display = GLX(glXGetCurrentDisplay)();
+    GLXDrawable id = GLX(glXGetCurrentDrawable)();
+#undef GLX
+    dlclose(library);
+
+    struct x11_description description;
+    return display && x11_describe(display, id, &description) && description.visual &&
+           x11_window_attach(&drawable->x11, display, id, &description, NULL);
+}
+
+static bool is_attached(__DRIdrawable *drawable)
+{
+    const struct frontend_context *current = frontend_current_context();
+    if (drawable->may_attach && current && current->draw == &drawable->x11.base) {
+        drawable->may_attach = false;
+        drawable->is_attached = attach_current_window(drawable);
+    }
+    return drawable->is_attached;
+}
+
 static bool get_size(struct frontend_drawable *base, uint32_t *width, uint32_t *height)
 {
     __DRIdrawable *drawable = drawable_of(base);
-    if (drawable->is_attached)
+    if (is_attached(drawable))
         return x11_window_hooks.get_size(base, width, height);
     int x = 0, y = 0, w = 0, h = 0;
     if (drawable->window)
@@ -48,7 +75,7 @@ static bool begin_frame(struct frontend_drawable *base, struct util_rectangle ar
                         struct frontend_frame *frame)
 {
     __DRIdrawable *drawable = drawable_of(base);
-    if (drawable->is_attached)
+    if (is_attached(drawable))
         return x11_window_hooks.begin_frame(base, area, frame);
     frame->stride = stride_of(area, base->base.visual.color_format == PIPE_FORMAT_B5G6R5 ? 2 : 4);
     if (!drawable->window ||
@@ -119,37 +146,13 @@ void dri_destroy_drawable(__DRIdrawable *drawable)
         return;
     pthread_mutex_lock(&drawable->x11.base.mutex);
     drawable->window = NULL;
+    drawable->may_attach = false;
     pthread_mutex_unlock(&drawable->x11.base.mutex);
     frontend_drawable_drop(&drawable->x11.base);
 }
 
-/* This fails for a GLXWindow, whose X window only the server knows. */
-static void attach_current_window(__DRIdrawable *drawable)
-{
-    void *library = dlopen("libGLX.so.0", RTLD_LAZY | RTLD_NOLOAD);
-    if (!library)
-        return;
-#define GLX(name) ((__typeof__(&(name)))dlsym(library, #name))
-    Display *display = GLX(glXGetCurrentDisplay)();
-    GLXDrawable id = GLX(glXGetCurrentDrawable)();
-#undef GLX
-    dlclose(library);
-
-    struct x11_description description;
-    if (!display || !x11_describe(display, id, &description) || !description.visual ||
-        !x11_window_attach(&drawable->x11, display, id, &description, NULL))
-        return;
-    pthread_mutex_lock(&drawable->x11.base.mutex);
-    drawable->is_attached = true;
-    pthread_mutex_unlock(&drawable->x11.base.mutex);
-}
-
 void dri_swap_buffers(__DRIdrawable *drawable)
 {
-    const struct frontend_context *current = frontend_current_context();
-    if (current && current->draw == &drawable->x11.base &&
-        atomic_exchange(&drawable->may_attach, false))
-        attach_current_window(drawable);
     frontend_swap_buffers(&drawable->x11.base);
 }
 

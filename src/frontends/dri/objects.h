@@ -28,7 +28,7 @@ struct __DRIcontextRec {
 
 struct __DRIdrawableRec {
     struct x11_window x11; /* only its `base` is in use unless `is_attached` */
-    atomic_bool may_attach, is_attached;
+    bool may_attach, is_attached;
     const __DRIswrastLoaderExtension *loader;
     void *window; /* the loader's; NULL once it has destroyed the drawable */
     bool is_16_bit;

@@ -172,6 +172,7 @@ bool glx_config_get(const struct glx_config *config, int attribute, int *value)
         {GLX_OPTIMAL_PBUFFER_WIDTH_SGIX, 0},
         {GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX, 0},
         {GLX_CONFIG_CAVEAT, GLX_NONE},
+        {GLX_SWAP_METHOD_OML, visual->double_buffered ? GLX_SWAP_COPY_OML : GLX_SWAP_UNDEFINED_OML},
         {GLX_LEVEL, 0},
         {GLX_STEREO, False},
         {GLX_AUX_BUFFERS, 0},

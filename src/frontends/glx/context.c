@@ -210,7 +210,7 @@ static int query_context(Display *display, GLXContext handle, int attribute, int
     (void)display;
     const struct glx_config *config = &context_of(handle)->config;
     if (attribute == GLX_RENDER_TYPE)
-        *value = render_type_of(config);
+        *value = config->id ? render_type_of(config) : (int)GLX_DONT_CARE;
     else if (attribute == GLX_FBCONFIG_ID || attribute == GLX_SCREEN || attribute == GLX_VISUAL_ID)
         glx_config_get(config, attribute, value);
     else

@@ -53,7 +53,9 @@ static int close_display(Display *display, XExtCodes *codes)
 
 static struct glx_display *create(Display *display)
 {
-    XExtCodes *codes = XAddExtension(display);
+    /* Xlib can name the requests and errors only of an extension that it knows by name. */
+    XExtCodes *server = XInitExtension(display, GLX_EXTENSION_NAME);
+    XExtCodes *codes = server ? server : XAddExtension(display);
     size_t size = sizeof(struct glx_display) + ScreenCount(display) * sizeof(struct glx_screen);
     struct glx_display *own = codes ? calloc(1, size) : NULL;
     if (!own)
@@ -63,7 +65,8 @@ static struct glx_display *create(Display *display)
     own->pipe = frontend_screen_acquire();
     frontend_screen_describe(own->pipe, own->renderer);
     pthread_mutex_init(&own->mutex, NULL);
-    XQueryExtension(display, GLX_EXTENSION_NAME, &own->major_opcode, &(int){0}, &own->first_error);
+    own->major_opcode = server ? server->major_opcode : 0;
+    own->first_error = server ? server->first_error : 0;
     for (int number = 0; number < ScreenCount(display); number++)
         glx_screen_init(&own->screens[number], display, number, own->pipe);
     return own;

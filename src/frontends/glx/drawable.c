@@ -177,7 +177,15 @@ static GLXPbuffer create_pbuffer(Display *display, GLXFBConfig handle, const int
 
 static void destroy_window(Display *display, GLXWindow id)
 {
-    if (!glx_record_remove(display, id, GLX_WINDOW_BIT))
+    /* A GLXWindow ends with its X window. */
+    struct glx_drawable record;
+    struct x11_description description;
+    bool exists = glx_record_find(display, id, &record);
+    if (exists) {
+        frontend_drawable_drop(record.buffers);
+        exists = x11_describe(display, record.native, &description);
+    }
+    if (!glx_record_remove(display, id, GLX_WINDOW_BIT) || !exists)
         glx_error(display, GLXBadWindow, X_GLXDestroyWindow, id);
 }
 

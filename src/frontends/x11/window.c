@@ -10,7 +10,7 @@
 #include <string.h>
 #include <time.h>
 
-/* Taken before any window's own. */
+/* Taken before the own mutex of any window that is in the list. */
 static pthread_mutex_t list_mutex = PTHREAD_MUTEX_INITIALIZER;
 static struct x11_window *windows;
 
