@@ -10,26 +10,9 @@
 
 #include <stdlib.h>
 
-const __DRIconfig **dri_list_configs(const struct pipe_screen *screen, bool is_for_server)
+/* The loader asks for each attribute of each pair of configs, so they are worked out once. */
+static void describe(__DRIconfig *config, const struct gl_visual *visual, bool is_for_server)
 {
-    struct gl_visual visuals[FRONTEND_MAX_VISUALS];
-    unsigned count = frontend_list_visuals(screen, visuals);
-    const __DRIconfig **configs = calloc(count + 1, sizeof(const __DRIconfig *));
-    /* The loader frees each on its own. Out of memory, the list ends early. */
-    for (unsigned i = 0; configs && i < count; i++) {
-        __DRIconfig *config = malloc(sizeof *config);
-        if (!config)
-            break;
-        *config = (__DRIconfig){visuals[i], is_for_server};
-        configs[i] = config;
-    }
-    return configs;
-}
-
-int dri_index_config_attribute(const __DRIconfig *config, int index, unsigned *attribute,
-                               unsigned *value)
-{
-    const struct gl_visual *visual = &config->visual;
     const unsigned all_targets = __DRI_ATTRIB_TEXTURE_1D_BIT | __DRI_ATTRIB_TEXTURE_2D_BIT |
                                  __DRI_ATTRIB_TEXTURE_RECTANGLE_BIT;
     const struct {
@@ -71,11 +54,38 @@ int dri_index_config_attribute(const __DRIconfig *config, int index, unsigned *a
         {__DRI_ATTRIB_BIND_TO_TEXTURE_TARGETS, all_targets, true},
         {__DRI_ATTRIB_YINVERTED, true, true},
     };
-    if ((size_t)index >= UTIL_COUNT(list) ||
-        (list[index].only_for_server && !config->is_for_server))
+    _Static_assert(UTIL_COUNT(list) <= UTIL_COUNT(config->attributes), "room for all");
+    *config = (__DRIconfig){.visual = *visual};
+    for (size_t i = 0; i < UTIL_COUNT(list); i++) {
+        if (is_for_server || !list[i].only_for_server)
+            config->attributes[config->count++] =
+                (struct dri_attribute){list[i].attribute, list[i].value};
+    }
+}
+
+const __DRIconfig **dri_list_configs(const struct pipe_screen *screen, bool is_for_server)
+{
+    struct gl_visual visuals[FRONTEND_MAX_VISUALS];
+    unsigned count = frontend_list_visuals(screen, visuals);
+    const __DRIconfig **configs = calloc(count + 1, sizeof(const __DRIconfig *));
+    /* The loader frees each on its own. Out of memory, the list ends early. */
+    for (unsigned i = 0; configs && i < count; i++) {
+        __DRIconfig *config = malloc(sizeof *config);
+        if (!config)
+            break;
+        describe(config, &visuals[i], is_for_server);
+        configs[i] = config;
+    }
+    return configs;
+}
+
+int dri_index_config_attribute(const __DRIconfig *config, int index, unsigned *attribute,
+                               unsigned *value)
+{
+    if ((unsigned)index >= config->count)
         return false;
-    *attribute = list[index].attribute;
-    *value = list[index].value;
+    *attribute = config->attributes[index].name;
+    *value = config->attributes[index].value;
     return true;
 }
 

@@ -8,6 +8,10 @@
 #include <GL/gl.h>
 #include <GL/internal/dri_interface.h>
 
+struct dri_attribute {
+    unsigned name, value;
+};
+
 /* NOLINTBEGIN(bugprone-reserved-identifier) */
 struct __DRIscreenRec {
     struct pipe_screen *pipe; /* NULL if the back end cannot start */
@@ -19,7 +23,8 @@ struct __DRIscreenRec {
 
 struct __DRIconfigRec {
     struct gl_visual visual;
-    bool is_for_server;
+    unsigned count;
+    struct dri_attribute attributes[32];
 };
 
 struct __DRIcontextRec {
