@@ -65,6 +65,8 @@ static void draw_index_pixels(int frame)
                     c == 3 ? 1 : 0.5F + 0.5F * sinf((i + 8 * (frame + image)) * M_PI / 128 + 2 * c);
             glPixelMapfv(GL_PIXEL_MAP_I_TO_R + c, 256, map);
         }
+        /* Mesa reuses its last image if the indices are the same, though the maps have changed. */
+        indices[0]++;
         glRasterPos2i(0, 0);
         glDrawPixels(surface.width, surface.height, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, indices);
     }

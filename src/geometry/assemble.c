@@ -34,7 +34,17 @@ UTIL_INLINE struct corners quad_half(uint32_t n, uint32_t a, uint32_t b, uint32_
     return (struct corners){{a, b, d}, flags | EDGE_0 | EDGE_2};
 }
 
-UTIL_INLINE struct corners corners_of(enum pipe_primitive primitive, uint32_t n, uint32_t vertices)
+/* Quad abcd is abc and acd. */
+UTIL_INLINE struct corners fanned_half(uint32_t n, uint32_t a)
+{
+    unsigned flags = GEOMETRY_USES_EDGE_FLAGS | EDGE_1;
+    if (n % 2)
+        return (struct corners){{a, a + 2, a + 3}, flags | EDGE_2};
+    return (struct corners){{a, a + 1, a + 2},
+                            flags | EDGE_0 | GEOMETRY_RESTARTS_STIPPLE | GEOMETRY_PROVOKED_BY_NEXT};
+}
+
+UTIL_INLINE struct corners corners_of(unsigned primitive, uint32_t n, uint32_t vertices)
 {
     unsigned whole = GEOMETRY_EDGES | GEOMETRY_RESTARTS_STIPPLE;
     unsigned restart_first = n == 0 ? GEOMETRY_RESTARTS_STIPPLE : 0;
@@ -56,6 +66,8 @@ UTIL_INLINE struct corners corners_of(enum pipe_primitive primitive, uint32_t n,
     case PIPE_QUADS:
         return quad_half(n, 2 * even, 2 * even + 1, 2 * even + 2, 2 * even + 3,
                          GEOMETRY_USES_EDGE_FLAGS);
+    case GEOMETRY_FANNED_QUADS:
+        return fanned_half(n, 2 * even);
     case PIPE_QUAD_STRIP:
         return quad_half(n, even + 2, even, even + 1, even + 3, 0);
     default:
@@ -63,7 +75,7 @@ UTIL_INLINE struct corners corners_of(enum pipe_primitive primitive, uint32_t n,
     }
 }
 
-UTIL_INLINE void assemble_as(enum pipe_primitive primitive, struct pipe_range range, uint32_t first,
+UTIL_INLINE void assemble_as(unsigned primitive, struct pipe_range range, uint32_t first,
                              uint32_t count, uint32_t *restrict corners, uint8_t *restrict flags)
 {
     size_t size = geometry_corner_count(pipe_primitive_shape(primitive));
@@ -93,6 +105,7 @@ static void assemble(struct pipe_range range, uint32_t first, uint32_t count, ui
         CASE(PIPE_TRIANGLE_FAN);
         CASE(PIPE_QUADS);
         CASE(PIPE_QUAD_STRIP);
+        CASE(GEOMETRY_FANNED_QUADS);
 #undef CASE
     default:
         assemble_as(PIPE_POLYGON, range, first, count, corners, flags);

@@ -4,7 +4,12 @@
 #include "pipe/command.h"
 #include "util/simd.h"
 
-/* The last corner of each primitive is its provoking vertex. */
+/* GL_QUADS cut from the first vertex to the third, as most hardware cuts them. PIPE_QUADS are cut
+ * the other way, so that the provoking vertex is the last corner of both halves. */
+enum {
+    GEOMETRY_FANNED_QUADS = PIPE_POLYGON + 1
+};
+
 static inline unsigned geometry_corner_count(enum pipe_shape shape)
 {
     return shape + 1;
@@ -39,7 +44,14 @@ enum geometry_flags {
     GEOMETRY_USES_EDGE_FLAGS = 1 << 3,
     GEOMETRY_STARTS_AT_LAST = 1 << 4, /* the outline reaches this triangle at its last corner */
     GEOMETRY_RESTARTS_STIPPLE = 1 << 5,
+    GEOMETRY_PROVOKED_BY_NEXT = 1 << 6, /* the first half of a fanned quad */
 };
+
+/* The place of the provoking vertex among the corners of a primitive and of those after it. */
+static inline unsigned geometry_provoking_corner(unsigned corner_count, unsigned flags)
+{
+    return corner_count - 1 + (flags & GEOMETRY_PROVOKED_BY_NEXT ? corner_count : 0);
+}
 
 struct geometry_bounds {
     uint32_t lowest, highest;

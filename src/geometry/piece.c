@@ -23,9 +23,13 @@ static void assemble_part(struct geometry_piece *piece, const struct geometry_st
     const struct geometry_assembler *assembler = stage->assembler;
     unsigned size = geometry_corner_count(stage->shape);
     uint32_t *corners = &piece->corners[(size_t)piece->primitive_count * size];
-    uint8_t *flags = stage->has_guard_band ? NULL : &piece->flags[piece->primitive_count];
-    bool in_order = range.primitive == PIPE_TRIANGLES && stage->draw->index_size && !flags;
+    uint8_t *flags = &piece->flags[piece->primitive_count];
+    bool in_order = range.primitive == PIPE_TRIANGLES && stage->draw->index_size;
+    if (range.primitive == PIPE_QUADS)
+        range.primitive = GEOMETRY_FANNED_QUADS;
     assembler->assemble(range, first, in_order ? 1 : count, corners, flags);
+    if (in_order)
+        memset(flags, flags[0], count);
     if (stage->draw->index_size)
         assembler->index(stage->indices, stage->draw->index_size, in_order, corners, count * size);
     piece->primitive_count += count;
@@ -40,6 +44,11 @@ UTIL_INLINE uint32_t walk(struct geometry_piece *piece, const struct geometry_st
         struct pipe_range range = readable_range(stage, cursor->range);
         uint32_t left = geometry_primitive_count(range.primitive, range.count) - cursor->primitive;
         uint32_t count = UTIL_MIN(left, most - total);
+        /* The halves of a quad stay together. */
+        if (range.primitive == PIPE_QUADS && count % 2) {
+            count--;
+            most--;
+        }
         if (piece && count)
             assemble_part(piece, stage, range, cursor->primitive, count);
         total += count;

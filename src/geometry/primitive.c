@@ -142,13 +142,14 @@ void geometry_process(const struct geometry_stage *stage, const struct geometry_
     struct geometry_vertex v[GEOMETRY_MAX_CORNERS + 1];
     for (unsigned i = 0; i < count; i++)
         load_vertex(&v[i], stage, piece, corners[i]);
-    unsigned flags = stage->has_guard_band ? GEOMETRY_EDGES : piece->flags[primitive];
+    unsigned flags = piece->flags[primitive];
     struct geometry_shape shape = {
         .shape = stage->shape,
         .restarts_stipple = flags & GEOMETRY_RESTARTS_STIPPLE,
         .count = count,
         .vertices = v,
-        .provoking = piece->vertices + (size_t)corners[count - 1] * stage->stride,
+        .provoking = piece->vertices +
+                     (size_t)corners[geometry_provoking_corner(count, flags)] * stage->stride,
     };
     if (count == 3) {
         double other_area =

@@ -29,7 +29,7 @@ struct geometry_stage {
     uint32_t last_element; /* that every array holds; larger ones are clamped to it */
     bool is_empty;
     /* The draw is of filled polygons that may spill over the viewport, so whoever rasterises them
-     * must scissor to it. Its pieces then have no `flags`. */
+     * must scissor to it. */
     bool has_guard_band;
 };
 

@@ -14,6 +14,7 @@ typedef uint32_t util_uint32x8 __attribute__((vector_size(32)));
 typedef float util_floatx8 __attribute__((vector_size(32)));
 typedef double util_doublex8 __attribute__((vector_size(64)));
 typedef int64_t util_int64x4 __attribute__((vector_size(32)));
+typedef uint16_t util_uint16x16 __attribute__((vector_size(32)));
 typedef uint16_t util_uint16x8 __attribute__((vector_size(16), may_alias));
 
 /* Bit n is set if lane n is negative. */
@@ -55,6 +56,36 @@ UTIL_INLINE util_int32x8 util_maximum(util_int32x8 x, util_int32x8 y)
 #else
     return util_choose(x > y, x, y);
 #endif
+}
+
+/* Each lane holds two signed halves. Gives low * low + high * high. */
+UTIL_INLINE util_int32x8 util_dot_halves(util_int32x8 x, util_int32x8 y)
+{
+#ifdef __AVX2__
+    return (util_int32x8)_mm256_madd_epi16((__m256i)x, (__m256i)y);
+#else
+    util_int32x8 low_x = (util_int32x8)((util_uint32x8)x << 16) >> 16;
+    util_int32x8 low_y = (util_int32x8)((util_uint32x8)y << 16) >> 16;
+    return low_x * low_y + (x >> 16) * (y >> 16);
+#endif
+}
+
+/* For places with x in the low half and y in the high: the step from one to the other, turned a
+ * quarter anticlockwise. */
+UTIL_INLINE util_int32x8 util_turn_left(util_int32x8 from, util_int32x8 to)
+{
+    util_uint16x16 forwards = (util_uint16x16)to - (util_uint16x16)from;
+    util_uint16x16 swapped = __builtin_shufflevector(forwards, forwards, 1, 0, 3, 2, 5, 4, 7, 6, 9,
+                                                     8, 11, 10, 13, 12, 15, 14);
+    const util_uint16x16 low = (util_uint16x16)((util_int32x8){0} + UINT16_MAX);
+    return (util_int32x8)((swapped ^ low) - low);
+}
+
+/* Needs no alignment. */
+UTIL_INLINE void util_store(void *to, util_int32x8 x)
+{
+    typedef util_int32x8 loose __attribute__((aligned(1), may_alias));
+    *(loose *)to = x;
 }
 
 UTIL_INLINE util_int32x8 util_splat(int32_t x)

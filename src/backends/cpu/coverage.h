@@ -9,7 +9,9 @@
 typedef unsigned cpu_coverage(const struct cpu_primitive *primitive,
                               const struct cpu_draw_state *state, int32_t x, int32_t y,
                               void *items);
-UTIL_SIMD_DECLARE(cpu_coverage, cpu_cover);
+
+typedef cpu_coverage *cpu_coverage_choice(const struct cpu_draw_state *state);
+UTIL_SIMD_DECLARE(cpu_coverage_choice, cpu_choose_coverage);
 
 /* In 64-bit words. A bitmap's rows cover whole tiles. */
 static inline size_t cpu_bitmap_stride(const struct cpu_primitive *primitive)

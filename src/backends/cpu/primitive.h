@@ -8,7 +8,8 @@
 
 /* Beyond the shapes of the pipe. */
 enum {
-    CPU_SHAPE_CLEAR = PIPE_SHAPE_COUNT
+    CPU_SHAPE_CLEAR = PIPE_SHAPE_COUNT,
+    CPU_STATE_OF_A_CLEAR = UINT16_MAX
 };
 
 /* Of points and lines, in pixels. */
@@ -21,6 +22,12 @@ enum cpu_primitive_flags {
     CPU_BACK_FACE = 1 << 3,
     CPU_Y_MAJOR = 1 << 4,
     CPU_REVERSED = 1 << 5,
+    CPU_COMPACT = 1 << 6, /* a triangle known to span less than CPU_COMPACT_SIZE on both axes */
+};
+
+/* In pixels. Differences of subpixels within it fit 16 bits, with room to spare. */
+enum {
+    CPU_COMPACT_SIZE = 64
 };
 
 /* One cache line. Attributes need no set-up: a kernel mixes the vertices' own. */
@@ -86,6 +93,7 @@ struct cpu_draw_state {
     const void *uniforms;
     struct pipe_query *query;
     uint32_t color_planes, depth_planes; /* those that the kernel touches */
+    uint8_t shape;
     bool multisample, smooth;
     uint16_t stipple_factor, stipple_pattern; /* of a line */
     int32_t line_width;                       /* in subpixels */

@@ -17,6 +17,11 @@
 static const float block_places[CPU_TILE_BLOCKS][2] = {FOUR_ROWS(0), FOUR_ROWS(4), FOUR_ROWS(8),
                                                        FOUR_ROWS(12)};
 
+enum {
+    LONG_LIST = 128,
+    LOOK_AHEAD = 6
+};
+
 struct renderer {
     const struct cpu_scene *scene;
     struct cpu_worker *worker;
@@ -24,6 +29,7 @@ struct renderer {
     struct cpu_tile color[PIPE_MAX_COLOR_TARGETS], depth_stencil;
     struct cpu_tile_constants constants;
     const struct cpu_draw_state *state; /* of the run */
+    cpu_coverage *cover;
     struct exec_call call;
 };
 
@@ -78,35 +84,72 @@ static void clear(struct renderer *r, const struct pipe_clear *clear)
         TILES.clear(&r->depth_stencil, clear->area, clear->depth_stencil, mask);
 }
 
-UTIL_INLINE void draw(struct renderer *r, const struct cpu_primitive *primitive)
+/* Draws from the start of a list for as long as the state stays the same, and returns how many. */
+static unsigned draw_alike(struct renderer *r, const struct cpu_primitive *const *list,
+                           unsigned count)
 {
-    if (UTIL_UNLIKELY(primitive->shape == CPU_SHAPE_CLEAR)) {
-        clear(r, primitive->clear);
-        return;
-    }
-    const struct cpu_draw_state *state = r->scene->states[primitive->state];
-    struct exec_call *call = &r->call;
-    if (state != r->state || call->group_count == CPU_RUN_GROUPS ||
-        call->item_count >= CPU_RUN_ITEMS) {
+    uint16_t number = list[0]->state;
+    const struct cpu_draw_state *state = r->scene->states[number];
+    if (state != r->state) {
         shade_run(r);
         r->state = state;
+        r->cover = UTIL_SIMD_NAME(cpu_choose_coverage)(state);
     }
     size_t item_size =
         state->multisample ? sizeof(struct cpu_multisample_item) : sizeof(struct cpu_item);
-    void *items = r->worker->items + call->item_count * item_size;
-    unsigned count = UTIL_SIMD_NAME(cpu_cover)(primitive, state, r->column * CPU_TILE_SIZE,
-                                               r->row * CPU_TILE_SIZE, items);
-    r->worker->groups[call->group_count] = (struct exec_group){primitive, count};
-    call->group_count += count != 0;
-    call->item_count += count;
+    struct exec_call *call = &r->call;
+    unsigned done = 0;
+    for (; done < count && list[done]->state == number; done++) {
+        const struct cpu_primitive *primitive = list[done];
+        const struct cpu_primitive *later = list[UTIL_MIN(done + LOOK_AHEAD, count - 1)];
+        __builtin_prefetch(later->vertices[0]);
+        __builtin_prefetch(later->vertices[1]);
+        __builtin_prefetch(later->third);
+        if (call->group_count == CPU_RUN_GROUPS || call->item_count >= CPU_RUN_ITEMS)
+            shade_run(r);
+        unsigned items =
+            r->cover(primitive, state, r->column * CPU_TILE_SIZE, r->row * CPU_TILE_SIZE,
+                     r->worker->items + call->item_count * item_size);
+        r->worker->groups[call->group_count] = (struct exec_group){primitive, items};
+        call->group_count += items != 0;
+        call->item_count += items;
+    }
+    return done;
 }
 
-static void draw_batch(struct renderer *r, const struct cpu_batch *batch)
+static void draw_list(struct renderer *r, const struct cpu_primitive *const *list, unsigned count)
 {
-    const uint64_t *masks = batch->masks;
-    for (uint32_t first = 0; first < batch->count; first += 64, masks += batch->lines)
-        for (uint64_t own = masks[r->column] & masks[batch->columns + r->row]; own;)
-            draw(r, &batch->primitives[first + util_take_bit(&own)]);
+    for (unsigned done = 0; done < count;) {
+        if (list[done]->state == CPU_STATE_OF_A_CLEAR)
+            clear(r, list[done++]->clear);
+        else
+            done += draw_alike(r, list + done, count - done);
+    }
+}
+
+/* Another thread may have written the primitives, so many are asked for before the first is read.
+ */
+static void draw_batches(struct renderer *r)
+{
+    const struct cpu_primitive *list[LONG_LIST + 64];
+    unsigned count = 0;
+    for (const struct cpu_batch *batch = r->scene->batches.first; batch; batch = batch->next) {
+        if (!util_rectangle_holds(batch->area, r->column, r->row))
+            continue;
+        const uint64_t *columns = &batch->masks[(size_t)r->column * CPU_BATCH_WORDS];
+        const uint64_t *rows = &batch->masks[((size_t)batch->columns + r->row) * CPU_BATCH_WORDS];
+        for (unsigned word = 0; word * 64 < batch->count; word++) {
+            for (uint64_t own = columns[word] & rows[word]; own; count++) {
+                list[count] = &batch->primitives[word * 64 + util_take_bit(&own)];
+                __builtin_prefetch(list[count]);
+            }
+            if (count >= LONG_LIST) {
+                draw_list(r, list, count);
+                count = 0;
+            }
+        }
+    }
+    draw_list(r, list, count);
 }
 
 static void draw_scene(struct renderer *r)
@@ -120,9 +163,7 @@ static void draw_scene(struct renderer *r)
         r->depth_stencil = cpu_surface_tile(framebuffer->depth_stencil, r->column, r->row);
     r->call.arguments[CPU_ARGUMENT_DEPTH_STENCIL] = r->depth_stencil.bytes;
 
-    for (const struct cpu_batch *batch = r->scene->batches.first; batch; batch = batch->next)
-        if (util_rectangle_holds(batch->area, r->column, r->row))
-            draw_batch(r, batch);
+    draw_batches(r);
     shade_run(r);
 }
 

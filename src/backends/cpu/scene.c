@@ -153,10 +153,11 @@ struct util_rectangle cpu_batch_list_measure(const struct cpu_batch_list *list)
     struct util_rectangle all = {INT32_MAX, INT32_MAX, 0, 0};
     for (struct cpu_batch *batch = list->first; batch; batch = batch->next) {
         uint64_t used[2 * CPU_MAX_SURFACE_SIZE / CPU_TILE_SIZE];
-        memcpy(used, batch->masks, batch->lines * sizeof *used);
-        for (size_t word = 1; word * 64 < batch->count; word++)
-            for (size_t line = 0; line < batch->lines; line++)
-                used[line] |= batch->masks[word * batch->lines + line];
+        for (size_t line = 0; line < batch->lines; line++) {
+            used[line] = 0;
+            for (size_t word = 0; word < CPU_BATCH_WORDS; word++)
+                used[line] |= batch->masks[line * CPU_BATCH_WORDS + word];
+        }
         struct util_rectangle *area = &batch->area;
         find_used(used, 0, (int32_t)batch->columns, &area->x0, &area->x1);
         find_used(used, (int32_t)batch->columns, (int32_t)batch->lines, &area->y0, &area->y1);

@@ -1,8 +1,8 @@
 /* A scene is the primitives waiting to be drawn on one framebuffer, in order, with all they need.
  *
- * Primitives are kept in batches. For each 64 of them a batch has one mask for every column of
- * tiles and one for every row, so a tile finds its own by ANDing two words, and a primitive costs
- * the same little memory however many tiles it covers.
+ * Primitives are kept in batches. A batch has a mask of its primitives for every column of
+ * tiles and one for every row, so a tile finds its own by ANDing two cache lines, and a primitive
+ * costs the same little memory however many tiles it covers.
  */
 #pragma once
 
@@ -12,6 +12,7 @@
 
 enum {
     CPU_BATCH_PRIMITIVES = 512,
+    CPU_BATCH_WORDS = CPU_BATCH_PRIMITIVES / 64,
     CPU_SCENE_STATES = 2048,
     CPU_SCENE_HOLDS = 2048,
     CPU_CHUNK_BYTES = 512 * 1024,
@@ -109,21 +110,21 @@ static inline void cpu_arena_give_back(struct cpu_arena *arena, size_t size)
 /* Enters the next primitive of a batch, whose box is set, in the masks. */
 UTIL_INLINE void cpu_batch_commit(struct cpu_batch *batch, struct util_rectangle box)
 {
-    uint64_t *masks = &batch->masks[(size_t)batch->count / 64 * batch->lines];
+    uint64_t *masks = &batch->masks[batch->count / 64];
     uint64_t bit = UINT64_C(1) << batch->count % 64;
     int32_t columns[2] = {box.x0 >> CPU_TILE_SHIFT, (box.x1 - 1) >> CPU_TILE_SHIFT};
     int32_t rows[2] = {box.y0 >> CPU_TILE_SHIFT, (box.y1 - 1) >> CPU_TILE_SHIFT};
-    uint64_t *row_masks = masks + batch->columns;
+    uint64_t *row_masks = masks + (size_t)batch->columns * CPU_BATCH_WORDS;
     /* Setting both ends without asking whether they differ spares small primitives a branch. */
     for (unsigned end = 0; end < 2; end++) {
-        masks[columns[end]] |= bit;
-        row_masks[rows[end]] |= bit;
+        masks[(size_t)columns[end] * CPU_BATCH_WORDS] |= bit;
+        row_masks[(size_t)rows[end] * CPU_BATCH_WORDS] |= bit;
     }
     if (UTIL_UNLIKELY(((columns[1] - columns[0]) | (rows[1] - rows[0])) > 1)) {
         for (int32_t column = columns[0]; column < columns[1]; column++)
-            masks[column] |= bit;
+            masks[(size_t)column * CPU_BATCH_WORDS] |= bit;
         for (int32_t row = rows[0]; row < rows[1]; row++)
-            row_masks[row] |= bit;
+            row_masks[(size_t)row * CPU_BATCH_WORDS] |= bit;
     }
     batch->count++;
 }

@@ -14,6 +14,7 @@ struct eight {
     util_int32x8 x[3], y[3];
     util_int32x8 box[4];
     util_int32x8 is_clockwise;
+    util_int32x8 extent; /* in subpixels: at least the larger of its width and height */
     util_floatx8 gradients[4];
 };
 
@@ -57,10 +58,11 @@ UTIL_INLINE unsigned find_boxes(struct eight *t, struct util_rectangle scissor, 
 #pragma GCC unroll 2
     for (unsigned axis = 0; axis < 2; axis++) {
         const util_int32x8 *p = places[axis];
-        util_int32x8 low = first_pixel(util_minimum(util_minimum(p[0], p[1]), p[2]), -margin);
-        util_int32x8 high = first_pixel(util_maximum(util_maximum(p[0], p[1]), p[2]), margin);
-        t->box[axis] = util_maximum(low, util_splat(limits[axis]));
-        t->box[2 + axis] = util_minimum(high, util_splat(limits[2 + axis]));
+        util_int32x8 low = util_minimum(util_minimum(p[0], p[1]), p[2]);
+        util_int32x8 high = util_maximum(util_maximum(p[0], p[1]), p[2]);
+        t->extent = axis ? t->extent | difference(high, low) : difference(high, low);
+        t->box[axis] = util_maximum(first_pixel(low, -margin), util_splat(limits[axis]));
+        t->box[2 + axis] = util_minimum(first_pixel(high, margin), util_splat(limits[2 + axis]));
     }
     return util_signs((t->box[0] - t->box[2]) & (t->box[1] - t->box[3]));
 }
@@ -91,7 +93,7 @@ UTIL_INLINE unsigned find_gradients(struct eight *t)
 
 UTIL_INLINE void record(struct cpu_writer *writer, const struct eight *t, unsigned lanes,
                         unsigned back_lanes, const unsigned char *vertices, size_t stride,
-                        const uint32_t *corners)
+                        const uint32_t *corners, const uint8_t *flags)
 {
     unsigned count = __builtin_popcount(lanes);
     struct cpu_batch *batch = cpu_writer_reserve(writer, count);
@@ -109,13 +111,15 @@ UTIL_INLINE void record(struct cpu_writer *writer, const struct eight *t, unsign
             .vertices = {(const void *)(vertices + own[0] * stride),
                          (const void *)(vertices + own[1 - turn] * stride)},
             .third = (const void *)(vertices + own[2 + turn] * stride),
-            .provoking = (const void *)(vertices + own[2] * stride),
+            .provoking =
+                (const void *)(vertices + own[geometry_provoking_corner(3, flags[lane])] * stride),
             .gradients = {t->gradients[0][lane], t->gradients[1][lane], t->gradients[2][lane],
                           t->gradients[3][lane]},
             .box = {(int16_t)box.x0, (int16_t)box.y0, (int16_t)box.x1, (int16_t)box.y1},
             .state = state,
             .shape = PIPE_SHAPE_POLYGON,
-            .flags = (back_lanes >> lane & 1) * CPU_BACK_FACE,
+            .flags = (back_lanes >> lane & 1) * CPU_BACK_FACE |
+                     (t->extent[lane] < CPU_COMPACT_SIZE * GEOMETRY_PIXEL) * CPU_COMPACT,
         };
         cpu_batch_commit(batch, box);
     }
@@ -149,7 +153,8 @@ void UTIL_SIMD_NAME(cpu_set_up_triangles)(struct cpu_writer *writer, struct geom
         while (visible | outside) {
             unsigned before = (outside & -outside) - 1;
             if (visible & before)
-                record(writer, &t, visible & before, back, vertices, stride, corners);
+                record(writer, &t, visible & before, back, vertices, stride, corners,
+                       &piece->flags[first]);
             visible &= ~before;
             if (outside)
                 cpu_set_up_one(writer, piece, first + __builtin_ctz(outside));

@@ -155,6 +155,7 @@ static bool describe_rasterizing(struct cpu_scene *scene, struct cpu_draw_state 
     draw_state->color_planes = key->color_count ? CPU_PLANE_ALL : 0;
     draw_state->depth_planes =
         (key->depth_test ? CPU_PLANE_DEPTH : 0) | (key->stencil_test ? CPU_PLANE_STENCIL : 0);
+    draw_state->shape = key->shape;
     draw_state->multisample = key->multisample;
     draw_state->smooth = key->smooth;
     if (key->shape == PIPE_SHAPE_LINE) {

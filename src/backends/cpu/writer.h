@@ -38,7 +38,7 @@ UTIL_INLINE struct cpu_primitive *cpu_writer_add(struct cpu_writer *writer, unsi
     struct cpu_primitive *primitive = &batch->primitives[batch->count];
     *primitive = (struct cpu_primitive){
         .box = {(int16_t)box.x0, (int16_t)box.y0, (int16_t)box.x1, (int16_t)box.y1},
-        .state = shape == CPU_SHAPE_CLEAR ? 0 : writer->states[shape],
+        .state = shape == CPU_SHAPE_CLEAR ? CPU_STATE_OF_A_CLEAR : writer->states[shape],
         .shape = shape,
     };
     cpu_batch_commit(batch, box);
