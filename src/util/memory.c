@@ -5,8 +5,7 @@
 #include <unistd.h>
 
 enum {
-    ALIGNMENT = 64,
-    HUGE_PAGE = 2 << 20
+    ALIGNMENT = 64
 };
 
 void *util_pages_allocate(size_t size)
@@ -15,15 +14,24 @@ void *util_pages_allocate(size_t size)
     if (size > SIZE_MAX / 2)
         return NULL;
     size_t usable = util_align(size, page);
-    char *guard = mmap(NULL, usable + 2 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    size_t slack = size >= UTIL_HUGE_PAGE ? UTIL_HUGE_PAGE : 0;
+    char *guard =
+        mmap(NULL, usable + 2 * page + slack, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
     if (guard == MAP_FAILED)
         return NULL;
+    if (slack) {
+        size_t before = -(uintptr_t)(guard + page) % UTIL_HUGE_PAGE;
+        if (before)
+            munmap(guard, before);
+        guard += before;
+        munmap(guard + usable + 2 * page, slack - before);
+    }
     char *start = guard + page;
     if (mprotect(start, usable, PROT_READ | PROT_WRITE) != 0) {
         munmap(guard, usable + 2 * page);
         return NULL;
     }
-    if (size >= HUGE_PAGE)
+    if (slack)
         madvise(start, usable, MADV_HUGEPAGE);
     return start + usable - util_align(size, ALIGNMENT);
 }

@@ -3,6 +3,11 @@
 
 #include "util/macros.h"
 
+/* Memory of at least this size is put in huge pages where the system allows. */
+enum {
+    UTIL_HUGE_PAGE = 2 << 20
+};
+
 /* Aligned for any vector. Returns NULL when out of memory. Unreadable pages surround it, so that
  * an overrun by compiled code, which no sanitizer sees, faults at once. */
 void *util_pages_allocate(size_t size);

@@ -84,6 +84,18 @@ static void clear(struct renderer *r, const struct pipe_clear *clear)
         TILES.clear(&r->depth_stencil, clear->area, clear->depth_stencil, mask);
 }
 
+/* Prefetching what is not an address costs a walk of the page tables. */
+UTIL_INLINE void prefetch_vertices(const struct cpu_primitive *primitive)
+{
+    if (primitive->shape == CPU_SHAPE_CLEAR)
+        return;
+    __builtin_prefetch(primitive->vertices[0]);
+    if (primitive->shape == PIPE_SHAPE_LINE || primitive->shape == PIPE_SHAPE_POLYGON)
+        __builtin_prefetch(primitive->vertices[1]);
+    if (primitive->shape == PIPE_SHAPE_POLYGON)
+        __builtin_prefetch(primitive->third);
+}
+
 /* Draws from the start of a list for as long as the state stays the same, and returns how many. */
 static unsigned draw_alike(struct renderer *r, const struct cpu_primitive *const *list,
                            unsigned count)
@@ -101,10 +113,7 @@ static unsigned draw_alike(struct renderer *r, const struct cpu_primitive *const
     unsigned done = 0;
     for (; done < count && list[done]->state == number; done++) {
         const struct cpu_primitive *primitive = list[done];
-        const struct cpu_primitive *later = list[UTIL_MIN(done + LOOK_AHEAD, count - 1)];
-        __builtin_prefetch(later->vertices[0]);
-        __builtin_prefetch(later->vertices[1]);
-        __builtin_prefetch(later->third);
+        prefetch_vertices(list[UTIL_MIN(done + LOOK_AHEAD, count - 1)]);
         if (call->group_count == CPU_RUN_GROUPS || call->item_count >= CPU_RUN_ITEMS)
             shade_run(r);
         unsigned items =

@@ -12,6 +12,9 @@ enum {
 
 struct cpu_chunk {
     struct cpu_chunk *next;
+    /* In the first chunk of a mapping only. */
+    struct cpu_chunk *next_mapping;
+    size_t mapping_size;
 };
 
 static void renumber(struct cpu_scene *scene)
@@ -31,18 +34,6 @@ static unsigned chunks_when_full(void)
     return CHUNKS_WHEN_FULL + util_options()->threads;
 }
 
-static void trim_spare_chunks(struct cpu_scene *scene, unsigned kept)
-{
-    struct cpu_chunk **link = &scene->spare_chunks;
-    for (; *link && kept; kept--)
-        link = &(*link)->next;
-    while (*link) {
-        struct cpu_chunk *chunk = *link;
-        *link = chunk->next;
-        util_pages_free(chunk, CPU_CHUNK_BYTES);
-    }
-}
-
 void cpu_scene_reset(struct cpu_scene *scene)
 {
     for (; scene->state_count; scene->state_count--)
@@ -55,8 +46,6 @@ void cpu_scene_reset(struct cpu_scene *scene)
         chunk->next = scene->spare_chunks;
         scene->spare_chunks = chunk;
     }
-    if (scene->chunk_count > 2 * chunks_when_full())
-        trim_spare_chunks(scene, 2 * chunks_when_full());
     memset(scene->arenas, 0, util_options()->threads * sizeof *scene->arenas);
     scene->chunk_count = 0;
     scene->held_bytes = 0;
@@ -70,7 +59,11 @@ void cpu_scene_reset(struct cpu_scene *scene)
 void cpu_scene_finish(struct cpu_scene *scene)
 {
     cpu_scene_reset(scene);
-    trim_spare_chunks(scene, 0);
+    while (scene->mappings) {
+        struct cpu_chunk *first = scene->mappings;
+        scene->mappings = first->next_mapping;
+        util_pages_free(first, first->mapping_size);
+    }
     pthread_mutex_destroy(&scene->chunk_lock);
 }
 
@@ -96,15 +89,32 @@ void cpu_scene_hold(struct cpu_scene *scene, struct cpu_storage *storage)
     scene->held_bytes += storage->size;
 }
 
+/* Tiles read a scene in no order, which is slow through small pages. But a light program should not
+ * pay for a huge one. */
+static void add_spare_chunks(struct cpu_scene *scene)
+{
+    size_t size = scene->mappings ? UTIL_HUGE_PAGE : CPU_CHUNK_BYTES;
+    struct cpu_chunk *first = util_pages_allocate(size);
+    if (!first)
+        return;
+    first->next_mapping = scene->mappings;
+    first->mapping_size = size;
+    scene->mappings = first;
+    for (size_t offset = 0; offset < size; offset += CPU_CHUNK_BYTES) {
+        struct cpu_chunk *chunk = (struct cpu_chunk *)((unsigned char *)first + offset);
+        chunk->next = scene->spare_chunks;
+        scene->spare_chunks = chunk;
+    }
+}
+
 bool cpu_scene_grow(struct cpu_scene *scene, struct cpu_arena *arena)
 {
     pthread_mutex_lock(&scene->chunk_lock);
+    if (!scene->spare_chunks)
+        add_spare_chunks(scene);
     struct cpu_chunk *chunk = scene->spare_chunks;
-    if (chunk)
-        scene->spare_chunks = chunk->next;
-    else
-        chunk = util_pages_allocate(CPU_CHUNK_BYTES);
     if (chunk) {
+        scene->spare_chunks = chunk->next;
         chunk->next = scene->chunks;
         scene->chunks = chunk;
         scene->chunk_count++;

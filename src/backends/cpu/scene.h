@@ -61,7 +61,7 @@ struct cpu_scene {
     struct util_rectangle tiles; /* the job's, once it has begun */
 
     pthread_mutex_t chunk_lock;
-    struct cpu_chunk *chunks, *spare_chunks;
+    struct cpu_chunk *chunks, *spare_chunks, *mappings;
     unsigned chunk_count;
     struct cpu_arena arenas[UTIL_MAX_THREADS];
 
