@@ -2,6 +2,8 @@
  * from its number alone, so threads can take any part of a draw. */
 #include "geometry/assemble.h"
 
+#include "util/vector.h"
+
 enum {
     EDGE_0 = 1,
     EDGE_1 = 2,
@@ -75,17 +77,58 @@ UTIL_INLINE struct corners corners_of(unsigned primitive, uint32_t n, uint32_t v
     }
 }
 
-UTIL_INLINE void assemble_as(unsigned primitive, struct pipe_range range, uint32_t first,
-                             uint32_t count, uint32_t *restrict corners, uint8_t *restrict flags)
+UTIL_INLINE void assemble_each(unsigned primitive, struct pipe_range range, uint32_t first,
+                               uint32_t count, uint32_t *corners, uint8_t *flags)
 {
     size_t size = geometry_corner_count(pipe_primitive_shape(primitive));
     for (uint32_t i = 0; i < count; i++) {
         struct corners found = corners_of(primitive, first + i, range.count);
         for (size_t corner = 0; corner < size; corner++)
             corners[i * size + corner] = range.start + found.at[corner];
+        if (flags)
+            flags[i] = found.flags;
     }
-    for (uint32_t i = 0; flags && i < count; i++)
-        flags[i] = corners_of(primitive, first + i, range.count).flags;
+}
+
+/* Triangles follow a pattern that repeats after two, and the compiler works out that of eight. */
+UTIL_INLINE void assemble_by_pattern(unsigned primitive, struct pipe_range range, uint32_t first,
+                                     uint32_t count, uint32_t *corners, uint8_t *flags)
+{
+    util_uint32x8 pattern[3];
+    util_uint32x8 steps[3];
+    uint8_t flag_pattern[GEOMETRY_ASSEMBLY_SLACK];
+#pragma GCC unroll 24
+    for (unsigned i = 0; i < 24; i++) {
+        struct corners found = corners_of(primitive, i / 3, 0);
+        pattern[i / 8][i % 8] = found.at[i % 3];
+        steps[i / 8][i % 8] = corners_of(primitive, i / 3 + 2, 0).at[i % 3] - found.at[i % 3];
+        flag_pattern[i / 3] = found.flags;
+    }
+#pragma GCC unroll 3
+    for (unsigned i = 0; i < 3; i++)
+        pattern[i] += range.start + steps[i] * (first / 2);
+    for (size_t done = 0; done < count; done += 8) {
+#pragma GCC unroll 3
+        for (size_t i = 0; i < 3; i++) {
+            util_store(corners + 3 * done + 8 * i, (util_int32x8)pattern[i]);
+            pattern[i] += steps[i] * 4;
+        }
+        if (flags)
+            memcpy(flags + done, flag_pattern, sizeof flag_pattern);
+    }
+}
+
+UTIL_INLINE void assemble_as(unsigned primitive, struct pipe_range range, uint32_t first,
+                             uint32_t count, uint32_t *corners, uint8_t *flags)
+{
+    if (primitive < PIPE_TRIANGLES || primitive == PIPE_POLYGON) {
+        assemble_each(primitive, range, first, count, corners, flags);
+        return;
+    }
+    size_t odd = UTIL_MIN(first % 2, count);
+    assemble_each(primitive, range, first, odd, corners, flags);
+    assemble_by_pattern(primitive, range, first + odd, count - odd, corners + 3 * odd,
+                        flags ? flags + odd : NULL);
 }
 
 static void assemble(struct pipe_range range, uint32_t first, uint32_t count, uint32_t *corners,

@@ -53,6 +53,11 @@ static inline unsigned geometry_provoking_corner(unsigned corner_count, unsigned
     return corner_count - 1 + (flags & GEOMETRY_PROVOKED_BY_NEXT ? corner_count : 0);
 }
 
+/* Assembly may scribble on the corners and flags of this many primitives after the last. */
+enum {
+    GEOMETRY_ASSEMBLY_SLACK = 8
+};
+
 struct geometry_bounds {
     uint32_t lowest, highest;
 };

@@ -2,7 +2,6 @@ core_sources += files(
   'capture.c',
   'clip.c',
   'fetch.c',
-  'line.c',
   'piece.c',
   'primitive.c',
   'stage.c',

@@ -21,10 +21,25 @@ struct geometry_piece {
     const union geometry_word *vertices;
     /* Numbers of vertices. The padding lets vector code read on past the last. */
     uint32_t corners[GEOMETRY_PIECE_CORNERS + 32];
-    uint8_t flags[GEOMETRY_PIECE_PRIMITIVES]; /* enum geometry_flags */
+    uint8_t flags[GEOMETRY_PIECE_PRIMITIVES + GEOMETRY_ASSEMBLY_SLACK]; /* enum geometry_flags */
     uint16_t seen[GEOMETRY_SEEN_SLOTS];
     struct geometry_block blocks[GEOMETRY_PIECE_CORNERS / IR_LANES];
 };
+
+static inline uint32_t geometry_code_of(const struct geometry_piece *piece, uint32_t vertex)
+{
+    return piece->blocks[vertex / IR_LANES].codes[vertex % IR_LANES];
+}
+
+/* Whether all the corners of a shaded primitive are outside one plane. */
+static inline bool geometry_is_out_of_view(const struct geometry_piece *piece, size_t corner_count,
+                                           uint32_t primitive)
+{
+    uint32_t shared = UINT32_MAX;
+    for (size_t i = 0; i < corner_count; i++)
+        shared &= geometry_code_of(piece, piece->corners[corner_count * primitive + i]);
+    return shared;
+}
 
 /* Moves the cursor over one piece, and returns how many primitives that has: 0 at the end. */
 uint32_t geometry_skip_piece(const struct geometry_stage *stage, struct geometry_cursor *cursor);

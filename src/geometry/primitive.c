@@ -40,6 +40,15 @@ static float depth_offset(const struct geometry_stage *stage, const struct geome
            GEOMETRY_DEPTH_RESOLUTION * stage->rasterizer->offset_units;
 }
 
+static double area_of(const struct geometry_stage *stage, const struct geometry_piece *piece,
+                      uint32_t primitive)
+{
+    struct geometry_vertex v[3];
+    for (size_t i = 0; i < 3; i++)
+        load_vertex(&v[i], stage, piece, piece->corners[(size_t)3 * primitive + i]);
+    return determinant(v, 0, 1, 3);
+}
+
 /* Equation 2.6 is of the whole polygon, and a triangle of it with no area, or next to none, still
  * has edges to draw. Its nearest neighbours stand for a polygon of very many. */
 static double area_of_neighbours(const struct geometry_stage *stage,
@@ -57,17 +66,13 @@ static double area_of_neighbours(const struct geometry_stage *stage,
     for (uint32_t n = first; n < end; n++) {
         if (n > primitive && piece->flags[n] & GEOMETRY_RESTARTS_STIPPLE)
             break;
-        if (n == primitive)
-            continue;
-        struct geometry_vertex v[3];
-        for (size_t i = 0; i < 3; i++)
-            load_vertex(&v[i], stage, piece, piece->corners[(size_t)3 * n + i]);
-        sum += determinant(v, 0, 1, 3);
+        if (n != primitive)
+            sum += area_of(stage, piece, n);
     }
     return sum;
 }
 
-static bool outlines_depend_on_face(const struct geometry_stage *stage)
+bool geometry_outlines_depend_on_face(const struct geometry_stage *stage)
 {
     const struct pipe_rasterizer *rasterizer = stage->rasterizer;
     const uint8_t *modes = rasterizer->polygon_mode;
@@ -77,17 +82,28 @@ static bool outlines_depend_on_face(const struct geometry_stage *stage)
            geometry_has_slot(stage->layout, IR_SLOT_BACK_COLOR);
 }
 
+static enum pipe_face face_with_area(const struct geometry_stage *stage, double area)
+{
+    const float *scale = stage->constants.viewport.scale;
+    bool mirrored = (scale[0] < 0) != (scale[1] < 0);
+    bool is_front = stage->rasterizer->front_is_clockwise != mirrored ? area < 0 : area > 0;
+    return is_front ? PIPE_FACE_FRONT : PIPE_FACE_BACK;
+}
+
+enum pipe_face geometry_face_of(const struct geometry_stage *stage,
+                                const struct geometry_piece *piece, uint32_t primitive)
+{
+    return face_with_area(stage, area_of(stage, piece, primitive) +
+                                     area_of_neighbours(stage, piece, primitive));
+}
+
 /* Decides the face and how it is drawn. False if it is culled. */
 static bool orient(const struct geometry_stage *stage, const struct geometry_vertex *v,
                    double other_area, struct geometry_shape *shape)
 {
     const struct pipe_rasterizer *rasterizer = stage->rasterizer;
-    const float *scale = stage->constants.viewport.scale;
     double area = determinant(v, 0, 1, 3);
-    bool mirrored = (scale[0] < 0) != (scale[1] < 0);
-    double whole = area + other_area;
-    bool is_front = rasterizer->front_is_clockwise != mirrored ? whole < 0 : whole > 0;
-    shape->face = is_front ? PIPE_FACE_FRONT : PIPE_FACE_BACK;
+    shape->face = face_with_area(stage, area + other_area);
     if (rasterizer->cull[shape->face])
         return false;
     shape->shape = rasterizer->polygon_mode[shape->face];
@@ -129,15 +145,11 @@ void geometry_process(const struct geometry_stage *stage, const struct geometry_
 {
     unsigned count = geometry_corner_count(stage->shape);
     const uint32_t *corners = &piece->corners[(size_t)primitive * count];
-    uint32_t outside_any = 0;
-    uint32_t outside_all = UINT32_MAX;
-    for (unsigned i = 0; i < count; i++) {
-        uint32_t code = piece->blocks[corners[i] / IR_LANES].codes[corners[i] % IR_LANES];
-        outside_any |= code;
-        outside_all &= code;
-    }
-    if (outside_all)
+    if (geometry_is_out_of_view(piece, count, primitive))
         return;
+    uint32_t outside_any = 0;
+    for (unsigned i = 0; i < count; i++)
+        outside_any |= geometry_code_of(piece, corners[i]);
 
     struct geometry_vertex v[GEOMETRY_MAX_CORNERS + 1];
     for (unsigned i = 0; i < count; i++)
@@ -152,8 +164,9 @@ void geometry_process(const struct geometry_stage *stage, const struct geometry_
                      (size_t)corners[geometry_provoking_corner(count, flags)] * stage->stride,
     };
     if (count == 3) {
-        double other_area =
-            outlines_depend_on_face(stage) ? area_of_neighbours(stage, piece, primitive) : 0;
+        double other_area = geometry_outlines_depend_on_face(stage)
+                                ? area_of_neighbours(stage, piece, primitive)
+                                : 0;
         if (!orient(stage, v, other_area, &shape))
             return;
         mark_edges(stage, v, flags);

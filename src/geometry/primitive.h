@@ -20,5 +20,11 @@ struct geometry_shape {
 
 typedef void geometry_shape_callback(void *user, const struct geometry_shape *shape);
 
+/* For a triangle that may be drawn as points or lines: whether its face matters, and which it is.
+ */
+bool geometry_outlines_depend_on_face(const struct geometry_stage *stage);
+enum pipe_face geometry_face_of(const struct geometry_stage *stage,
+                                const struct geometry_piece *piece, uint32_t primitive);
+
 void geometry_process(const struct geometry_stage *stage, const struct geometry_piece *piece,
                       uint32_t primitive, geometry_shape_callback *callback, void *user);

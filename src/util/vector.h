@@ -1,6 +1,7 @@
-/* Portable vectors for the files in Meson's `simd_sources`. */
+/* Portable vectors, which are fastest in the files of Meson's `simd_sources`. */
 #pragma once
 
+#include <math.h>
 #include <string.h>
 
 #include "util/macros.h"
@@ -56,6 +57,51 @@ UTIL_INLINE util_int32x8 util_maximum(util_int32x8 x, util_int32x8 y)
 #else
     return util_choose(x > y, x, y);
 #endif
+}
+
+UTIL_INLINE util_int32x8 util_absolute(util_int32x8 x)
+{
+    return util_maximum(x, -x);
+}
+
+/* A NaN gives `low`. */
+UTIL_INLINE util_floatx8 util_clamp(util_floatx8 x, float low, float high)
+{
+    const util_floatx8 zero = {0};
+    x = (util_floatx8)util_choose(x > low, (util_int32x8)x, (util_int32x8)(zero + low));
+    return (util_floatx8)util_choose(x < high, (util_int32x8)x, (util_int32x8)(zero + high));
+}
+
+UTIL_INLINE util_floatx8 util_square_root(util_floatx8 x)
+{
+    for (unsigned lane = 0; lane < 8; lane++)
+        x[lane] = sqrtf(x[lane]);
+    return x;
+}
+
+UTIL_INLINE void util_transpose(util_int32x8 rows[8])
+{
+    util_int32x8 pairs[8];
+    util_int32x8 fours[8];
+#pragma GCC unroll 4
+    for (unsigned i = 0; i < 8; i += 2) {
+        pairs[i] = __builtin_shufflevector(rows[i], rows[i + 1], 0, 8, 1, 9, 4, 12, 5, 13);
+        pairs[i + 1] = __builtin_shufflevector(rows[i], rows[i + 1], 2, 10, 3, 11, 6, 14, 7, 15);
+    }
+#pragma GCC unroll 4
+    for (unsigned i = 0; i < 8; i += 2) {
+        unsigned from = i / 4 * 4 + i / 2 % 2;
+        fours[i] = __builtin_shufflevector(pairs[from], pairs[from + 2], 0, 1, 8, 9, 4, 5, 12, 13);
+        fours[i + 1] =
+            __builtin_shufflevector(pairs[from], pairs[from + 2], 2, 3, 10, 11, 6, 7, 14, 15);
+    }
+    /* Storing halves is cheaper than a shuffle across them. */
+    typedef int32_t half __attribute__((vector_size(16), may_alias));
+#pragma GCC unroll 8
+    for (unsigned i = 0; i < 8; i++) {
+        ((half *)&rows[i % 4])[i / 4] = __builtin_shufflevector(fours[i], fours[i], 0, 1, 2, 3);
+        ((half *)&rows[i % 4 + 4])[i / 4] = __builtin_shufflevector(fours[i], fours[i], 4, 5, 6, 7);
+    }
 }
 
 /* Each lane holds two signed halves. Gives low * low + high * high. */

@@ -7,7 +7,7 @@
 struct cpu_context {
     struct pipe_context base;
     struct geometry_stage stage;
-    cpu_triangle_setup *set_up_triangles;
+    cpu_setup *set_up;
     struct util_cache kernels;
     struct pipe_query *query; /* the one that is counting */
 

@@ -4,7 +4,6 @@
 
 #include <math.h>
 
-#include "backends/cpu/shape.h"
 #include "backends/cpu/state.h"
 #include "util/thread.h"
 
@@ -30,10 +29,7 @@ static void draw_piece(const struct cpu_context *context, struct cpu_writer *wri
 
     size_t before = writer->primitive_count;
     unsigned char *end = writer->arena->next;
-    if (stage->has_guard_band)
-        context->set_up_triangles(writer, piece);
-    else
-        cpu_set_up_each(writer, piece);
+    context->set_up(writer, piece);
     if (writer->primitive_count == before && writer->arena->next == end)
         cpu_arena_give_back(writer->arena, used);
 }

@@ -13,11 +13,10 @@ core_sources += files(
   'resource.c',
   'scene.c',
   'screen.c',
-  'shape.c',
   'state.c',
   'storage.c',
   'surface.c',
   'texture.c',
   'transfer.c',
 )
-simd_sources += files('coverage.c', 'render.c', 'setup.c', 'tile.c')
+simd_sources += files('coverage.c', 'render.c', 'setup.c', 'shape.c', 'tile.c')

@@ -129,5 +129,24 @@ UTIL_INLINE void cpu_batch_commit(struct cpu_batch *batch, struct util_rectangle
     batch->count++;
 }
 
+/* The same for the next few, which all lie in the tile of pixel (x, y). */
+UTIL_INLINE void cpu_batch_commit_together(struct cpu_batch *batch, int32_t x, int32_t y,
+                                           unsigned count)
+{
+    uint64_t *column = &batch->masks[(size_t)(x >> CPU_TILE_SHIFT) * CPU_BATCH_WORDS];
+    uint64_t *row =
+        &batch->masks[((size_t)batch->columns + (y >> CPU_TILE_SHIFT)) * CPU_BATCH_WORDS];
+    uint64_t bits = (UINT64_C(1) << count) - 1;
+    unsigned word = batch->count / 64;
+    unsigned shift = batch->count % 64;
+    column[word] |= bits << shift;
+    row[word] |= bits << shift;
+    if (shift + count > 64) {
+        column[word + 1] |= bits >> (64 - shift);
+        row[word + 1] |= bits >> (64 - shift);
+    }
+    batch->count += count;
+}
+
 /* Sets the `area` of each batch, in tiles, and returns that of them all. */
 struct util_rectangle cpu_batch_list_measure(const struct cpu_batch_list *list);

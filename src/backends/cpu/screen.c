@@ -112,7 +112,7 @@ static struct pipe_context *create_context(struct pipe_screen *screen)
         .destroy_query = destroy_query,
         .finish = finish,
     };
-    context->set_up_triangles = UTIL_SIMD_CHOOSE(cpu_set_up_triangles);
+    context->set_up = UTIL_SIMD_CHOOSE(cpu_set_up);
     geometry_stage_init(&context->stage);
     exec_kernel_cache_init(&context->kernels, sizeof(struct cpu_key), KERNELS_KEPT);
     cpu_queue_init(&context->queue);

@@ -1,164 +1,266 @@
 /* Most triangles of a fine mesh face away or miss every pixel's centre, so all the sums are done in
- * vectors, and only the survivors are touched one by one. add_triangle() in shape.c is the scalar
- * form, and gives the same bits. */
+ * vectors, and only the survivors are touched one by one. Whatever needs more goes to shape.c. */
 #include "backends/cpu/setup.h"
 
+#include "backends/cpu/measure.h"
 #include "backends/cpu/shape.h"
-#include "util/vector.h"
+#include "geometry/primitive.h"
+
+#define SET_UP_ONE UTIL_SIMD_NAME(cpu_set_up_one)
 
 enum {
-    WIDTH = 8
+    LANES = CPU_SETUP_LANES
 };
 
-struct eight {
-    util_int32x8 x[3], y[3];
-    util_int32x8 box[4];
-    util_int32x8 is_clockwise;
-    util_int32x8 extent; /* in subpixels: at least the larger of its width and height */
-    util_floatx8 gradients[4];
+/* Eight primitives' vertices, by number, with those of a primitive together. */
+struct source {
+    const unsigned char *vertices;
+    size_t stride;
+    const uint32_t *corners;
+    const uint8_t *flags;      /* enum geometry_flags; only triangles need them */
+    const uint32_t *provokers; /* or NULL, if that is the last corner */
 };
 
-UTIL_INLINE int64_t place_of(const unsigned char *vertices, size_t stride, uint32_t number)
+static struct source source_of(const struct cpu_writer *writer, const struct geometry_piece *piece)
+{
+    return (struct source){.vertices = (const unsigned char *)piece->vertices,
+                           .stride = writer->stage->stride * sizeof(union geometry_word)};
+}
+
+UTIL_INLINE const union geometry_word *vertex_at(const struct source *source, uint32_t number)
+{
+    return (const union geometry_word *)(source->vertices + number * source->stride);
+}
+
+UTIL_INLINE int64_t place_of(const struct source *source, size_t corner)
 {
     int64_t place;
-    memcpy(&place, vertices + number * stride, sizeof place);
+    memcpy(&place, vertex_at(source, source->corners[corner]), sizeof place);
     return place;
 }
 
-UTIL_INLINE void load(struct eight *t, const unsigned char *vertices, size_t stride,
-                      const uint32_t *corners)
+/* Returns the lanes that need clipping. Their places may be anything, and are made zero. */
+UTIL_INLINE unsigned load(struct cpu_eight *t, const struct source *source, size_t size)
 {
+    util_int32x8 least = util_splat(0);
 #pragma GCC unroll 3
-    for (unsigned corner = 0; corner < 3; corner++) {
-#define PLACE(lane) place_of(vertices, stride, corners[3 * (lane) + corner])
+    for (size_t corner = 0; corner < size; corner++) {
+#define PLACE(lane) place_of(source, size *(lane) + corner)
         util_int32x8 first = (util_int32x8)(util_int64x4){PLACE(0), PLACE(1), PLACE(4), PLACE(5)};
         util_int32x8 second = (util_int32x8)(util_int64x4){PLACE(2), PLACE(3), PLACE(6), PLACE(7)};
 #undef PLACE
-        t->x[corner] = __builtin_shufflevector(first, second, 0, 2, 8, 10, 4, 6, 12, 14);
-        t->y[corner] = __builtin_shufflevector(first, second, 1, 3, 9, 11, 5, 7, 13, 15);
+        t->places[corner][0] = __builtin_shufflevector(first, second, 0, 2, 8, 10, 4, 6, 12, 14);
+        t->places[corner][1] = __builtin_shufflevector(first, second, 1, 3, 9, 11, 5, 7, 13, 15);
+        least = util_minimum(least, t->places[corner][0]);
     }
-}
-
-/* Lanes that need clipping hold anything, so their sums must be free to wrap. */
-UTIL_INLINE util_int32x8 difference(util_int32x8 x, util_int32x8 y)
-{
-    return (util_int32x8)((util_uint32x8)x - (util_uint32x8)y);
-}
-
-UTIL_INLINE util_int32x8 first_pixel(util_int32x8 place, int32_t margin)
-{
-    return difference(place, util_splat(1 - GEOMETRY_PIXEL / 2 - margin)) >> GEOMETRY_SUBPIXEL_BITS;
-}
-
-/* Returns the lanes whose boxes are not empty. */
-UTIL_INLINE unsigned find_boxes(struct eight *t, struct util_rectangle scissor, int32_t margin)
-{
-    const util_int32x8 *places[2] = {t->x, t->y};
-    const int32_t limits[4] = {scissor.x0, scissor.y0, scissor.x1, scissor.y1};
-#pragma GCC unroll 2
-    for (unsigned axis = 0; axis < 2; axis++) {
-        const util_int32x8 *p = places[axis];
-        util_int32x8 low = util_minimum(util_minimum(p[0], p[1]), p[2]);
-        util_int32x8 high = util_maximum(util_maximum(p[0], p[1]), p[2]);
-        t->extent = axis ? t->extent | difference(high, low) : difference(high, low);
-        t->box[axis] = util_maximum(first_pixel(low, -margin), util_splat(limits[axis]));
-        t->box[2 + axis] = util_minimum(first_pixel(high, margin), util_splat(limits[2 + axis]));
+    util_int32x8 is_outside = least == GEOMETRY_OUTSIDE;
+    unsigned outside = util_signs(is_outside);
+    if (UTIL_UNLIKELY(outside)) {
+#pragma GCC unroll 6
+        for (size_t i = 0; i < 2 * size; i++)
+            t->places[i / 2][i % 2] &= ~is_outside;
     }
-    return util_signs((t->box[0] - t->box[2]) & (t->box[1] - t->box[3]));
+    return outside;
 }
 
-#define AS(type, vector) __builtin_convertvector(vector, type)
-
-/* Returns the lanes that have any area. Doubles hold the products exactly. */
-UTIL_INLINE unsigned find_gradients(struct eight *t)
+/* Whether the lanes lie in one tile, as those of a fine mesh mostly do. */
+UTIL_INLINE bool share_a_tile(const struct cpu_eight *t, unsigned lanes, int32_t x, int32_t y)
 {
-    util_int32x8 x[2] = {difference(t->x[1], t->x[0]), difference(t->x[2], t->x[0])};
-    util_int32x8 y[2] = {difference(t->y[1], t->y[0]), difference(t->y[2], t->y[0])};
-    util_doublex8 exact = AS(util_doublex8, x[0]) * AS(util_doublex8, y[1]) -
-                          AS(util_doublex8, x[1]) * AS(util_doublex8, y[0]);
-    util_int32x8 area = (util_int32x8)AS(util_floatx8, exact);
-    util_int32x8 size = area & INT32_MAX;
-    t->is_clockwise = area >> 31;
-
-    util_floatx8 scale = (float)GEOMETRY_PIXEL / (util_floatx8)size;
-    util_int32x8 zero = {0};
-    t->gradients[0] = AS(util_floatx8, util_choose(t->is_clockwise, y[0], y[1])) * scale;
-    t->gradients[1] =
-        AS(util_floatx8, difference(zero, util_choose(t->is_clockwise, x[0], x[1]))) * scale;
-    t->gradients[2] =
-        AS(util_floatx8, difference(zero, util_choose(t->is_clockwise, y[1], y[0]))) * scale;
-    t->gradients[3] = AS(util_floatx8, util_choose(t->is_clockwise, x[1], x[0])) * scale;
-    return util_signs(-size);
+    util_int32x8 differences =
+        (t->box[0] ^ x) | ((t->box[2] - 1) ^ x) | (t->box[1] ^ y) | ((t->box[3] - 1) ^ y);
+    return !(util_signs(differences >= CPU_TILE_SIZE) & lanes);
 }
 
-UTIL_INLINE void record(struct cpu_writer *writer, const struct eight *t, unsigned lanes,
-                        unsigned back_lanes, const unsigned char *vertices, size_t stride,
-                        const uint32_t *corners, const uint8_t *flags)
+UTIL_INLINE void record(struct cpu_writer *writer, const struct cpu_eight *t, unsigned lanes,
+                        enum pipe_shape shape, const struct source *source)
 {
     unsigned count = __builtin_popcount(lanes);
     struct cpu_batch *batch = cpu_writer_reserve(writer, count);
     if (!batch)
         return;
     writer->primitive_count += count;
-    uint16_t state = writer->states[PIPE_SHAPE_POLYGON];
-    for (; lanes; lanes &= lanes - 1) {
-        size_t lane = __builtin_ctz(lanes);
-        const uint32_t *own = &corners[3 * lane];
-        ptrdiff_t turn = t->is_clockwise[lane];
-        struct util_rectangle box = {t->box[0][lane], t->box[1][lane], t->box[2][lane],
-                                     t->box[3][lane]};
-        batch->primitives[batch->count] = (struct cpu_primitive){
-            .vertices = {(const void *)(vertices + own[0] * stride),
-                         (const void *)(vertices + own[1 - turn] * stride)},
-            .third = (const void *)(vertices + own[2 + turn] * stride),
-            .provoking =
-                (const void *)(vertices + own[geometry_provoking_corner(3, flags[lane])] * stride),
-            .gradients = {t->gradients[0][lane], t->gradients[1][lane], t->gradients[2][lane],
-                          t->gradients[3][lane]},
-            .box = {(int16_t)box.x0, (int16_t)box.y0, (int16_t)box.x1, (int16_t)box.y1},
-            .state = state,
-            .shape = PIPE_SHAPE_POLYGON,
-            .flags = (back_lanes >> lane & 1) * CPU_BACK_FACE |
-                     (t->extent[lane] < CPU_COMPACT_SIZE * GEOMETRY_PIXEL) * CPU_COMPACT,
-        };
-        cpu_batch_commit(batch, box);
+
+    /* The second half of each primitive, from its gradients on. */
+    enum {
+        TAIL = offsetof(struct cpu_primitive, gradients)
+    };
+    _Static_assert(offsetof(struct cpu_primitive, flags) == TAIL + 31, "eight words");
+    util_int32x8 tails[LANES] = {
+        (util_int32x8)t->gradients[0],
+        (util_int32x8)t->gradients[1],
+        (util_int32x8)t->gradients[2],
+        (util_int32x8)t->gradients[3],
+        (util_int32x8)((util_uint32x8)t->box[0] | (util_uint32x8)t->box[1] << 16),
+        (util_int32x8)((util_uint32x8)t->box[2] | (util_uint32x8)t->box[3] << 16),
+        {0},
+        t->flags << 24 | (int32_t)(shape << 16 | writer->states[shape]),
+    };
+    util_transpose(tails);
+
+    size_t size = geometry_corner_count(shape);
+    struct cpu_primitive *first = &batch->primitives[batch->count];
+    struct cpu_primitive *primitive = first;
+    for (unsigned left = lanes; left; left &= left - 1, primitive++) {
+        size_t lane = __builtin_ctz(left);
+        const uint32_t *own = &source->corners[size * lane];
+        ptrdiff_t turn = shape == PIPE_SHAPE_POLYGON ? t->is_clockwise[lane] : 0;
+        primitive->vertices[0] = vertex_at(source, own[0]);
+        if (shape != PIPE_SHAPE_POINT)
+            primitive->vertices[1] = vertex_at(source, own[1 - turn]);
+        primitive->third = shape == PIPE_SHAPE_POLYGON ? vertex_at(source, own[2 + turn]) : NULL;
+        unsigned flags = shape == PIPE_SHAPE_POLYGON ? source->flags[lane] : 0;
+        primitive->provoking =
+            vertex_at(source, source->provokers ? source->provokers[lane]
+                                                : own[geometry_provoking_corner(size, flags)]);
+        /* In halves, as they were stored. */
+        memcpy(primitive->gradients, &tails[lane], sizeof primitive->gradients);
+        memcpy((char *)primitive + TAIL + 16, (const char *)&tails[lane] + 16, 16);
     }
+
+    if (share_a_tile(t, lanes, first->box[0], first->box[1]))
+        cpu_batch_commit_together(batch, first->box[0], first->box[1], count);
+    else
+        for (primitive = first; primitive < first + count; primitive++)
+            cpu_batch_commit(batch, (struct util_rectangle){primitive->box[0], primitive->box[1],
+                                                            primitive->box[2], primitive->box[3]});
 }
 
-void UTIL_SIMD_NAME(cpu_set_up_triangles)(struct cpu_writer *writer, struct geometry_piece *piece)
+UTIL_INLINE util_floatx8 point_sizes(const struct geometry_stage *stage,
+                                     const struct source *source)
 {
-    const struct pipe_rasterizer *rasterizer = writer->stage->rasterizer;
-    const unsigned char *vertices = (const unsigned char *)piece->vertices;
-    size_t stride = writer->stage->stride * sizeof(union geometry_word);
-    int32_t margin = rasterizer->multisample ? GEOMETRY_PIXEL / 2 : 0;
-    unsigned flip = rasterizer->front_is_clockwise ? ~0U : 0;
-    unsigned keep_front = rasterizer->cull[PIPE_FACE_FRONT] ? 0 : ~0U;
-    unsigned keep_back = rasterizer->cull[PIPE_FACE_BACK] ? 0 : ~0U;
-    uint32_t count = piece->primitive_count;
-    memset(&piece->corners[(size_t)3 * count], 0, sizeof(uint32_t[3 * WIDTH]));
+    util_floatx8 sizes = (util_floatx8){0} + stage->rasterizer->point_size;
+    if (geometry_has_slot(stage->layout, IR_SLOT_POINT_SIZE))
+        for (unsigned lane = 0; lane < LANES; lane++)
+            sizes[lane] = vertex_at(source, source->corners[lane])[stage->point_size_word].real;
+    return sizes;
+}
 
-    for (uint32_t first = 0; first < count; first += WIDTH) {
-        const uint32_t *corners = &piece->corners[(size_t)3 * first];
-        unsigned present = (1U << UTIL_MIN(count - first, WIDTH)) - 1;
-        struct eight t;
-        load(&t, vertices, stride, corners);
-        util_int32x8 least_x = util_minimum(util_minimum(t.x[0], t.x[1]), t.x[2]);
-        unsigned outside = util_signs(least_x == GEOMETRY_OUTSIDE) & present;
+UTIL_INLINE unsigned measure(struct cpu_eight *t, const struct cpu_writer *writer,
+                             enum pipe_shape shape, const struct source *source)
+{
+    struct geometry_line_spans spans;
+    if (shape == PIPE_SHAPE_POINT)
+        return cpu_measure_points(t, writer, point_sizes(writer->stage, source));
+    return shape == PIPE_SHAPE_LINE ? cpu_measure_lines(t, writer, &spans)
+                                    : cpu_measure_triangles(t, writer);
+}
+
+UTIL_INLINE unsigned first_lanes(uint32_t count)
+{
+    return (1U << UTIL_MIN(count, LANES)) - 1;
+}
+
+UTIL_INLINE void set_up_all(struct cpu_writer *writer, struct geometry_piece *piece,
+                            enum pipe_shape shape)
+{
+    size_t size = geometry_corner_count(shape);
+    uint32_t count = piece->primitive_count;
+    memset(&piece->corners[size * count], 0, sizeof(uint32_t[3 * LANES]));
+    struct source source = source_of(writer, piece);
+    for (uint32_t first = 0; first < count; first += LANES) {
+        source.corners = &piece->corners[size * first];
+        source.flags = &piece->flags[first];
+        struct cpu_eight t;
+        unsigned outside = load(&t, &source, size) & first_lanes(count - first);
         unsigned visible =
-            find_boxes(&t, writer->scissor, margin) & find_gradients(&t) & present & ~outside;
-        unsigned back = util_signs(t.is_clockwise) ^ flip;
-        visible &= (back & keep_back) | (~back & keep_front);
+            measure(&t, writer, shape, &source) & first_lanes(count - first) & ~outside;
+        /* A point is never cut. */
+        outside = shape == PIPE_SHAPE_POINT ? 0 : outside;
 
         /* Order matters, so the lanes before each one to be clipped go first. */
         while (visible | outside) {
             unsigned before = (outside & -outside) - 1;
             if (visible & before)
-                record(writer, &t, visible & before, back, vertices, stride, corners,
-                       &piece->flags[first]);
+                record(writer, &t, visible & before, shape, &source);
             visible &= ~before;
-            if (outside)
-                cpu_set_up_one(writer, piece, first + __builtin_ctz(outside));
+            if (outside && !geometry_is_out_of_view(piece, size, first + __builtin_ctz(outside)))
+                SET_UP_ONE(writer, piece, first + __builtin_ctz(outside));
             outside &= outside - 1;
         }
     }
+}
+
+/* The edges of triangles that are drawn as lines, all with one face, and none to be clipped. */
+struct outlines {
+    uint32_t count;
+    enum pipe_face face;
+    uint32_t corners[2 * 6 * LANES], provokers[6 * LANES];
+};
+
+static void draw_outlines(struct cpu_writer *writer, const struct geometry_piece *piece,
+                          struct outlines *outlines)
+{
+    struct source source = source_of(writer, piece);
+    for (uint32_t first = 0; first < outlines->count; first += LANES) {
+        source.corners = &outlines->corners[(size_t)2 * first];
+        source.provokers = &outlines->provokers[first];
+        struct cpu_eight t;
+        load(&t, &source, 2);
+        unsigned visible =
+            measure(&t, writer, PIPE_SHAPE_LINE, &source) & first_lanes(outlines->count - first);
+        t.flags |= outlines->face == PIPE_FACE_BACK ? CPU_BACK_FACE : 0;
+        if (visible)
+            record(writer, &t, visible, PIPE_SHAPE_LINE, &source);
+    }
+    outlines->count = 0;
+}
+
+UTIL_INLINE void add_outline(struct outlines *outlines, const uint32_t *corners, unsigned flags)
+{
+    size_t from = flags & GEOMETRY_STARTS_AT_LAST ? 2 : 0;
+    for (unsigned i = 0; i < 3; i++) {
+        size_t to = from == 2 ? 0 : from + 1;
+        size_t count = outlines->count;
+        outlines->corners[2 * count] = corners[from];
+        outlines->corners[2 * count + 1] = corners[to];
+        outlines->provokers[count] = corners[geometry_provoking_corner(3, flags)];
+        outlines->count += flags >> from & 1;
+        from = to;
+    }
+}
+
+static void set_up_outlines(struct cpu_writer *writer, const struct geometry_piece *piece)
+{
+    const struct geometry_stage *stage = writer->stage;
+    const struct pipe_rasterizer *rasterizer = stage->rasterizer;
+    bool needs_face = geometry_outlines_depend_on_face(stage);
+    struct outlines outlines = {0};
+    for (uint32_t i = 0; i < piece->primitive_count; i++) {
+        const uint32_t *corners = &piece->corners[(size_t)3 * i];
+        enum pipe_face face = needs_face ? geometry_face_of(stage, piece, i) : PIPE_FACE_FRONT;
+        if (rasterizer->cull[face])
+            continue;
+        bool is_plain = rasterizer->polygon_mode[face] == PIPE_SHAPE_LINE;
+        for (unsigned corner = 0; corner < 3; corner++)
+            is_plain &= geometry_code_of(piece, corners[corner]) == 0;
+        if (!is_plain || face != outlines.face ||
+            outlines.count + 3 > UTIL_COUNT(outlines.provokers))
+            draw_outlines(writer, piece, &outlines);
+        outlines.face = face;
+        if (is_plain)
+            add_outline(&outlines, corners, piece->flags[i]);
+        else
+            SET_UP_ONE(writer, piece, i);
+    }
+    draw_outlines(writer, piece, &outlines);
+}
+
+void UTIL_SIMD_NAME(cpu_set_up)(struct cpu_writer *writer, struct geometry_piece *piece)
+{
+    const struct geometry_stage *stage = writer->stage;
+    const struct pipe_rasterizer *rasterizer = stage->rasterizer;
+    bool is_solid = !rasterizer->line_stipple_factor;
+    if (stage->has_guard_band)
+        set_up_all(writer, piece, PIPE_SHAPE_POLYGON);
+    else if (stage->shape == PIPE_SHAPE_POINT)
+        set_up_all(writer, piece, PIPE_SHAPE_POINT);
+    else if (stage->shape == PIPE_SHAPE_LINE && is_solid)
+        set_up_all(writer, piece, PIPE_SHAPE_LINE);
+    else if (stage->shape == PIPE_SHAPE_POLYGON && is_solid &&
+             !rasterizer->offset[PIPE_SHAPE_LINE] &&
+             !geometry_has_slot(stage->layout, IR_SLOT_EDGE_FLAG))
+        set_up_outlines(writer, piece);
+    else
+        for (uint32_t i = 0; i < piece->primitive_count; i++)
+            SET_UP_ONE(writer, piece, i);
 }

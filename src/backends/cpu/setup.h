@@ -1,9 +1,8 @@
-/* Culls and sets up filled triangles, eight at a time. */
+/* Culls a piece's primitives, and puts the rest in the scene. */
 #pragma once
 
 #include "backends/cpu/writer.h"
 #include "geometry/piece.h"
 
-/* For a piece whose draw has a guard band. */
-typedef void cpu_triangle_setup(struct cpu_writer *writer, struct geometry_piece *piece);
-UTIL_SIMD_DECLARE(cpu_triangle_setup, cpu_set_up_triangles);
+typedef void cpu_setup(struct cpu_writer *writer, struct geometry_piece *piece);
+UTIL_SIMD_DECLARE(cpu_setup, cpu_set_up);

@@ -1,11 +1,9 @@
-/* Sets up primitives one at a time: points, lines, and the triangles that need more than usual. */
+/* Sets up one primitive by way of clipping, polygon modes and line stipple. */
 #pragma once
 
 #include "backends/cpu/writer.h"
 #include "geometry/piece.h"
 
-/* Primitive `number` of a piece, by way of clipping and polygon modes. */
-void cpu_set_up_one(struct cpu_writer *writer, const struct geometry_piece *piece, uint32_t number);
-
-/* A whole piece whose draw has no guard band. */
-void cpu_set_up_each(struct cpu_writer *writer, const struct geometry_piece *piece);
+typedef void cpu_single_setup(struct cpu_writer *writer, const struct geometry_piece *piece,
+                              uint32_t number);
+UTIL_SIMD_DECLARE(cpu_single_setup, cpu_set_up_one);

@@ -16,6 +16,12 @@ struct cpu_writer {
     bool failed;
 };
 
+static inline const struct cpu_draw_state *cpu_writer_state(const struct cpu_writer *writer,
+                                                            enum pipe_shape shape)
+{
+    return writer->scene->states[writer->states[shape]];
+}
+
 /* Returns a batch with room for `count` more, or NULL when out of memory. */
 UTIL_INLINE struct cpu_batch *cpu_writer_reserve(struct cpu_writer *writer, unsigned count)
 {
@@ -52,6 +58,3 @@ static inline void *cpu_writer_allocate(struct cpu_writer *writer, size_t size)
     writer->failed |= !memory;
     return memory;
 }
-
-/* Half-open: the first pixel whose centre is at or beyond a place in subpixels. */
-#define CPU_FIRST_PIXEL(place) (((place) + (GEOMETRY_PIXEL / 2 - 1)) >> GEOMETRY_SUBPIXEL_BITS)

@@ -199,7 +199,7 @@ static bool draw_as_list(struct native *n)
         uint32_t total = geometry_primitive_count(range.primitive, range.count);
         for (uint32_t done = 0, count; done < total; done += count) {
             count = UTIL_MIN(total - done, (MOST_CORNERS - used) / each);
-            if (!reserve_corners(n->device, used + count * each))
+            if (!reserve_corners(n->device, used + (count + GEOMETRY_ASSEMBLY_SLACK) * each))
                 return false;
             n->assembler->assemble(range, done, count, &n->device->corners[used], NULL);
             used = (used + count * each) % MOST_CORNERS;
