@@ -71,6 +71,14 @@ static int16_t to_byte(int16_t x)
     return (int16_t)UTIL_MIN(positive, UINT8_MAX);
 }
 
+static unsigned first_true(const u16 *condition)
+{
+    unsigned lane = 0;
+    while (lane < IR_LANES && !condition[lane])
+        lane++;
+    return lane % IR_LANES;
+}
+
 static int32_t round_to_integer(float x)
 {
     return (int32_t)rintf(fabsf(x) < 0x1p31F ? x : -0x1p31F);
@@ -90,7 +98,7 @@ static void on_floats(const struct exec_step *step, void *result, const void *fi
         CASE(FLOOR, f32, f32, floorf(x[i]));
         CASE(ROUND, i32, f32, round_to_integer(x[i]));
         CASE(BITCAST, u32, u32, x[i]);
-        CASE(FROM_LANE, u32, u32, x[base + step->immediate]);
+        CASE(FROM_LANE, u32, u32, x[base + y[base] % IR_LANES]);
     default:
         break;
     }
@@ -118,6 +126,7 @@ static void on_int16s(const struct exec_step *step, void *result, const void *fi
     switch (step->opcode) {
         ORDER_CASES(i16);
         INTEGER_CASES(u16);
+        CASE(CHOOSE_LANE, u32, u16, first_true(&x[base]));
         CASE(WIDEN, u32, u16, x[i]);
         CASE(JOIN_BYTES, u16, i16, to_byte(x[i]) | to_byte(y[i]) << 8);
         CASE(SPREAD_BYTE, u16, u16, (x[i] >> distance & 0xff) * 0x101);

@@ -77,9 +77,14 @@ void ir_require_any(struct ir_builder *b, ir_value condition)
     IR_EMIT(b, REQUIRE_ANY, IR_VOID, 0, condition);
 }
 
-ir_value ir_from_lane(struct ir_builder *b, ir_value x, unsigned lane)
+ir_value ir_choose_lane(struct ir_builder *b, ir_value condition)
 {
-    return IR_EMIT(b, FROM_LANE, IR_FLOAT, lane, x);
+    return IR_EMIT(b, CHOOSE_LANE, IR_INT32, 0, condition);
+}
+
+ir_value ir_from_lane(struct ir_builder *b, ir_value x, ir_value lane)
+{
+    return IR_EMIT(b, FROM_LANE, IR_FLOAT, 0, x, lane);
 }
 
 ir_value ir_narrow(struct ir_builder *b, ir_value x)

@@ -78,8 +78,10 @@ void ir_count(struct ir_builder *b, ir_value pointer, ir_value condition);
 /* Promises that the rest changes nothing for an item with no true lane, so it may be skipped. */
 void ir_require_any(struct ir_builder *b, ir_value condition);
 
+/* The number of the first true lane, or 0. */
+ir_value ir_choose_lane(struct ir_builder *b, ir_value condition);
 /* One lane's float, for every lane. */
-ir_value ir_from_lane(struct ir_builder *b, ir_value x, unsigned lane);
+ir_value ir_from_lane(struct ir_builder *b, ir_value x, ir_value lane);
 ir_value ir_narrow(struct ir_builder *b, ir_value x);
 ir_value ir_widen(struct ir_builder *b, ir_value x);
 /* See the opcode table. */

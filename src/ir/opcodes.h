@@ -39,7 +39,8 @@ enum ir_opcode_flags {
     X(TO_FLOAT, "i", 'f', 0)                                                                       \
     X(BITCAST, "?", '*', 0)                                                                        \
     X(FUSED, "fff", 'f', IR_KERNEL_ONLY)     /* a * b + c, rounded once */                         \
-    X(FROM_LANE, "f", 'f', IR_KERNEL_ONLY)   /* the immediate is the lane */                       \
+    X(CHOOSE_LANE, "b", 'i', IR_KERNEL_ONLY) /* see ir_choose_lane() */                            \
+    X(FROM_LANE, "fi", 'f', IR_KERNEL_ONLY)  /* the same lane, for every lane */                   \
     X(NARROW, "i", 's', IR_KERNEL_ONLY)      /* saturating, signed */                              \
     X(WIDEN, "s", 'i', IR_KERNEL_ONLY)       /* filling with zeros */                              \
     X(JOIN_BYTES, "ss", 's', IR_KERNEL_ONLY) /* low and high, each clamped to a byte */            \

@@ -160,14 +160,29 @@ static LLVMValueRef on_vectors(const struct emitter *e, const struct ir_instruct
     }
 }
 
+static LLVMValueRef from_lane(const struct emitter *e, const struct emitter_value *sources)
+{
+    /* ir_wide_place() of each lane, four bits to each. */
+    uint64_t places = 0;
+    for (unsigned lane = 0; lane < IR_LANES; lane++)
+        places |= (uint64_t)ir_wide_place(lane) << 4 * lane;
+    LLVMBuilderRef b = e->builder;
+    LLVMValueRef distance =
+        llvm.BuildShl(b, emitter_scalar_of(e, &sources[1]), emitter_int32(e, 2), "");
+    LLVMValueRef place = llvm.BuildLShr(b, llvm.ConstInt(e->i64, places, false),
+                                        llvm.BuildZExt(b, distance, e->i64, ""), "");
+    place = llvm.BuildAnd(b, place, llvm.ConstInt(e->i64, IR_LANES - 1, false), "");
+    return llvm.BuildExtractElement(b, sources[0].value, place, "");
+}
+
 /* Returns NULL unless all lanes are known to agree. Colours are always cheaper as vectors. */
 static LLVMValueRef on_scalars(const struct emitter *e, const struct ir_instruction *instruction,
                                const struct emitter_value *sources)
 {
     if (instruction->opcode == IR_OP_FROM_LANE)
-        return llvm.BuildExtractElement(e->builder, sources[0].value,
-                                        emitter_int32(e, ir_wide_place(instruction->immediate)),
-                                        "");
+        return from_lane(e, sources);
+    if (instruction->opcode == IR_OP_CHOOSE_LANE)
+        return emitter_first_lane(e, &sources[0]);
     LLVMValueRef scalars[IR_MAX_SOURCES] = {0};
     for (unsigned i = 0; i < ir_opcodes[instruction->opcode].source_count; i++) {
         scalars[i] = sources[i].scalar;

@@ -52,6 +52,14 @@ LLVMValueRef emitter_bit_pairs(const struct emitter *e, const struct emitter_val
                              "");
 }
 
+LLVMValueRef emitter_first_lane(const struct emitter *e, const struct emitter_value *condition)
+{
+    LLVMValueRef arguments[] = {emitter_bit_pairs(e, condition), llvm.ConstNull(e->i1)};
+    LLVMValueRef zeros = emitter_intrinsic(e, "llvm.cttz.i32", e->i32, arguments, 2);
+    LLVMValueRef lane = llvm.BuildLShr(e->builder, zeros, emitter_int32(e, 1), "");
+    return llvm.BuildAnd(e->builder, lane, emitter_int32(e, IR_LANES - 1), "");
+}
+
 LLVMValueRef emitter_any(const struct emitter *e, const struct emitter_value *condition)
 {
     if (condition->scalar)

@@ -14,5 +14,7 @@ LLVMValueRef emitter_select(const struct emitter *e, const struct emitter_value 
 
 /* An i32 with two bits for each true lane. */
 LLVMValueRef emitter_bit_pairs(const struct emitter *e, const struct emitter_value *condition);
+/* An i32: the number of the first true lane, or 0. */
+LLVMValueRef emitter_first_lane(const struct emitter *e, const struct emitter_value *condition);
 /* An i1. */
 LLVMValueRef emitter_any(const struct emitter *e, const struct emitter_value *condition);

@@ -63,6 +63,12 @@ struct emitter_value emitter_uniform(const struct emitter *e, LLVMValueRef scala
     return (struct emitter_value){.value = emitter_splat(e, scalar), .scalar = scalar};
 }
 
+LLVMValueRef emitter_scalar_of(const struct emitter *e, const struct emitter_value *x)
+{
+    return x->scalar ? x->scalar
+                     : llvm.BuildExtractElement(e->builder, x->value, emitter_int32(e, 0), "");
+}
+
 LLVMValueRef emitter_cast(const struct emitter *e, LLVMValueRef x, LLVMTypeRef element,
                           unsigned count)
 {

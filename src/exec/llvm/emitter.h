@@ -34,6 +34,8 @@ LLVMValueRef emitter_constant(const struct emitter *e, enum ir_type type, uint32
 
 LLVMValueRef emitter_splat(const struct emitter *e, LLVMValueRef scalar);
 struct emitter_value emitter_uniform(const struct emitter *e, LLVMValueRef scalar);
+/* Of a value that is the same in every lane. */
+LLVMValueRef emitter_scalar_of(const struct emitter *e, const struct emitter_value *x);
 LLVMValueRef emitter_cast(const struct emitter *e, LLVMValueRef x, LLVMTypeRef element,
                           unsigned count);
 

@@ -35,12 +35,6 @@ static struct emitter_value read_one(const struct emitter *e,
     return emitter_condition(e, llvm.BuildICmp(e->builder, LLVMIntEQ, bits, own, ""), IR_INT16);
 }
 
-static LLVMValueRef scalar_of(const struct emitter *e, const struct emitter_value *x)
-{
-    return x->scalar ? x->scalar
-                     : llvm.BuildExtractElement(e->builder, x->value, emitter_int32(e, 0), "");
-}
-
 /* Offsets pass through the stack, as loading each is cheaper than extracting it. */
 static void put_offsets(const struct emitter *e, LLVMValueRef offsets)
 {
@@ -178,8 +172,8 @@ static void load_squares(const struct emitter *e, const LLVMValueRef rows[2], un
 static struct emitter_value gather_square(const struct emitter *e,
                                           const struct emitter_value *sources)
 {
-    const LLVMValueRef rows[2] = {sources[0].value,
-                                  advance(e, sources[0].value, scalar_of(e, &sources[2]), 4)};
+    const LLVMValueRef rows[2] = {
+        sources[0].value, advance(e, sources[0].value, emitter_scalar_of(e, &sources[2]), 4)};
     put_offsets(e, sources[1].value);
     struct emitter_value result = {0};
     for (unsigned i = 0; i < 4; i++) {
@@ -256,7 +250,7 @@ struct emitter_value emitter_memory(const struct emitter *e,
     LLVMValueRef value = NULL;
     switch (instruction->opcode) {
     case IR_OP_ADVANCE:
-        value = advance(e, pointer, scalar_of(e, &sources[1]), immediate);
+        value = advance(e, pointer, emitter_scalar_of(e, &sources[1]), immediate);
         break;
     case IR_OP_READ:
         return read_one(e, instruction, pointer);

@@ -209,6 +209,18 @@ void cpu_emit_weights(struct cpu_emitter *e, const struct ir_program *shader)
         find_color(e);
 }
 
+ir_value cpu_emit_is_within(const struct cpu_emitter *e)
+{
+    struct ir_builder *b = e->b;
+    ir_value first = ir_float(b, WEIGHT_ONE);
+    ir_value least = first;
+    for (unsigned i = 0; i < weight_count(e); i++) {
+        first = ir_subtract(b, first, e->weights[i]);
+        least = ir_minimum(b, e->weights[i], least);
+    }
+    return ir_compare(b, ir_minimum(b, first, least), IR_GREATER, ir_float(b, -1));
+}
+
 ir_value cpu_emit_input(const struct cpu_emitter *e, enum ir_type type, unsigned slot_and_flags)
 {
     struct ir_builder *b = e->b;

@@ -2,25 +2,33 @@
  * 3.8.8 and 3.8.9 of the OpenGL 1.5 specification, and GL_EXT_texture_filter_anisotropic. */
 #include "backends/cpu/kernel/sample.h"
 
+#include "backends/cpu/kernel/interpolate.h"
 #include "backends/cpu/kernel/texel.h"
 
-/* The coordinates of a pixel in the middle of the block, and how those of the next across and of
- * the next up differ. So the level is alike in every lane, and costs scalar arithmetic only. */
+/* The coordinates of one pixel of the block, and how those of its neighbours across and up differ.
+ * So the level is alike in every lane, and costs scalar arithmetic only. */
 struct changes {
     struct ir_vector middle, along[2];
 };
 
-static struct changes changes_of(struct ir_builder *b, const ir_value coordinates[3])
+/* The pixel is in the middle, except with a cube: beyond a small primitive's edge, its coordinates
+ * could point at quite another face. */
+static struct changes changes_of(const struct cpu_lookup *lookup)
 {
-    enum {
-        MIDDLE = CPU_BLOCK_SIZE + 1
-    };
+    struct ir_builder *b = lookup->b;
+    ir_value lane = ir_int32(b, CPU_BLOCK_SIZE + 1);
+    int32_t distances[2] = {3, 3 * CPU_BLOCK_SIZE};
+    if (lookup->key->target == PIPE_TARGET_CUBE) {
+        lane = ir_choose_lane(b, cpu_emit_is_within(lookup->e));
+        distances[0] = 1;
+        distances[1] = CPU_BLOCK_SIZE;
+    }
     struct changes changes = {0};
     for (unsigned axis = 0; axis < 3; axis++) {
-        changes.middle.at[axis] = ir_from_lane(b, coordinates[axis], MIDDLE);
+        changes.middle.at[axis] = ir_from_lane(b, lookup->coordinates[axis], lane);
         for (unsigned direction = 0; direction < 2; direction++) {
-            ir_value next =
-                ir_from_lane(b, coordinates[axis], MIDDLE + (direction ? CPU_BLOCK_SIZE : 1));
+            ir_value neighbour = ir_xor(b, lane, ir_int32(b, distances[direction]));
+            ir_value next = ir_from_lane(b, lookup->coordinates[axis], neighbour);
             changes.along[direction].at[axis] = ir_subtract(b, next, changes.middle.at[axis]);
         }
     }
@@ -253,7 +261,7 @@ struct ir_vector cpu_emit_sample(const struct cpu_emitter *e, unsigned unit,
         lookup.coordinates[axis] =
             ir_multiply(b, coordinates[axis], ir_divide(b, ir_float(b, 1), size));
     }
-    struct changes changes = changes_of(b, lookup.coordinates);
+    struct changes changes = changes_of(&lookup);
     if (lookup.key->target == PIPE_TARGET_CUBE) {
         project_coordinates(&lookup);
         project_changes(b, &changes);
