@@ -4,7 +4,8 @@
  * Asking for an attribute or a block costs every draw something, so ask only for what is used. */
 #pragma once
 
-#include "tracker/vertex/program.h"
+#include "tracker/vertex/key.h"
+#include "tracker/vertex/layout.h"
 
 struct tracker_vertex_emitter {
     struct ir_builder *b;

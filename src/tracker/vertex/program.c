@@ -1,4 +1,6 @@
 /* Turns a key into a vertex program that writes the slots that the key wants, and no others. */
+#include "tracker/vertex/program.h"
+
 #include <stdlib.h>
 
 #include "tracker/vertex/emit.h"
