@@ -23,6 +23,7 @@ TEST_PLAIN(set_color_repaints_with_no_redraw)
     glutCreateWindow("glut");
     glutDisplayFunc(redraw);
     assert_true(glutGet(GLUT_WINDOW_COLORMAP_SIZE) >= 256);
+    assert_near(glutGetColor(1, GLUT_RED), 1, 0.01);
     glutSetColor(1, 0, 0, 1);
     glutSetColor(200, 1, 1, 0);
     display = glXGetCurrentDisplay();

@@ -83,7 +83,7 @@ class Libraries(unittest.TestCase):
             "dri/swrast_dri.so": "__driDriverGetExtensions_swrast$",
             "glx/libGLX_indium.so.0": "__glx_Main$",
             "egl/libEGL_indium.so.0": "__egl_Main$",
-            "colormap/libindium-colormap.so": "X[A-Z]|glXQuery(Extension|Version)$|indium_colormap_interface",
+            "colormap/libindium-colormap.so": "X[A-Z]|glXQuery(Extension|Version)$|indium_colormap",
         }.items():
             names = run("nm", "-Dj", "--defined-only", FRONTS / library).stdout.split()
             self.assertTrue(names)

@@ -4,11 +4,20 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* X leaves the colours of a new map undefined. Programs from SGI's machines use these unset. */
+static const uint32_t first_colors[] = {
+    0x000000, 0xFF0000, 0x00FF00, 0xFFFF00, 0x0000FF, 0xFF00FF, 0x00FFFF, 0xFFFFFF,
+    0x555555, 0xC67171, 0x71C671, 0x8E8E38, 0x7171C6, 0x8E388E, 0x388E8E, 0xAAAAAA,
+};
+
 bool colormap_cells_init(struct colormap_cells *map, unsigned size, bool allocate_all)
 {
     *map = (struct colormap_cells){size, allocate_all, calloc(size, sizeof *map->cells)};
-    for (unsigned i = 0; map->cells && i < size; i++)
+    for (unsigned i = 0; map->cells && i < size; i++) {
         map->cells[i].is_writable = allocate_all;
+        for (unsigned c = 0; c < 3 && i < UTIL_COUNT(first_colors); c++)
+            map->cells[i].rgb[c] = (first_colors[i] >> (16 - 8 * c) & 0xFF) * 0x101;
+    }
     return map->cells;
 }
 
