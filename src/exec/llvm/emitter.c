@@ -75,6 +75,17 @@ LLVMValueRef emitter_cast(const struct emitter *e, LLVMValueRef x, LLVMTypeRef e
     return llvm.BuildBitCast(e->builder, x, llvm.VectorType(element, count), "");
 }
 
+LLVMValueRef emitter_fence(const struct emitter *e, LLVMValueRef x, unsigned words)
+{
+    if (e->processor < EXEC_PROCESSOR_AVX2)
+        return x;
+    LLVMValueRef floats = emitter_cast(e, x, e->f32, words);
+    floats = emitter_intrinsic(
+        e, words == 8 ? "llvm.arithmetic.fence.v8f32" : "llvm.arithmetic.fence.v16f32",
+        llvm.TypeOf(floats), &floats, 1);
+    return llvm.BuildBitCast(e->builder, floats, llvm.TypeOf(x), "");
+}
+
 static LLVMValueRef take_run(const struct emitter *e, LLVMValueRef x, LLVMValueRef y,
                              unsigned first, unsigned count)
 {

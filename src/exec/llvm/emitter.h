@@ -42,6 +42,9 @@ LLVMValueRef emitter_cast(const struct emitter *e, LLVMValueRef x, LLVMTypeRef e
 /* Element n of the result is element indices[n] of x followed by y. */
 LLVMValueRef emitter_shuffle(const struct emitter *e, LLVMValueRef x, LLVMValueRef y,
                              const unsigned *indices, unsigned count);
+/* Hides where a vector of 8 or 16 words came from. LLVM's search for a better chain of shuffles
+ * takes most of a compilation, and finds none. */
+LLVMValueRef emitter_fence(const struct emitter *e, LLVMValueRef x, unsigned words);
 LLVMValueRef emitter_slice(const struct emitter *e, LLVMValueRef x, unsigned first, unsigned count);
 /* Joins a power of two of equal vectors, using `parts` as working space. */
 LLVMValueRef emitter_join(const struct emitter *e, LLVMValueRef *parts, unsigned count);

@@ -21,7 +21,9 @@ LLVMValueRef emitter_narrow(const struct emitter *e, LLVMValueRef x)
 {
     if (e->processor >= EXEC_PROCESSOR_AVX2) {
         LLVMValueRef halves[] = {emitter_slice(e, x, 0, 8), emitter_slice(e, x, 8, 8)};
-        return emitter_intrinsic(e, "llvm.x86.avx2.packssdw", emitter_type(e, IR_INT16), halves, 2);
+        return emitter_fence(
+            e, emitter_intrinsic(e, "llvm.x86.avx2.packssdw", emitter_type(e, IR_INT16), halves, 2),
+            8);
     }
     unsigned indices[IR_LANES];
     for (unsigned lane = 0; lane < IR_LANES; lane++)
@@ -77,6 +79,7 @@ LLVMValueRef emitter_join_bytes(const struct emitter *e, LLVMValueRef low, LLVMV
     LLVMValueRef bytes =
         emitter_intrinsic(e, "llvm.x86.avx2.packuswb", llvm.VectorType(e->i8, 2 * IR_LANES),
                           (LLVMValueRef[]){low, high}, 2);
+    bytes = emitter_fence(e, bytes, 8);
     unsigned indices[2 * IR_LANES];
     for (unsigned i = 0; i < 2 * IR_LANES; i++)
         indices[i] = i / 16 * 16 + i % 16 / 2 + i % 2 * 8;

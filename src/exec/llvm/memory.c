@@ -70,7 +70,7 @@ static LLVMValueRef shuffle_fours(const struct emitter *e, LLVMValueRef x, LLVMV
     unsigned count = llvm.GetVectorSize(llvm.TypeOf(x));
     for (unsigned i = 0; i < count; i++)
         indices[i] = i / 4 * 4 + pattern[i % 4] % 4 + pattern[i % 4] / 4 * count;
-    return emitter_shuffle(e, x, y, indices, count);
+    return emitter_fence(e, emitter_shuffle(e, x, y, indices, count), count);
 }
 
 /* Transposes the 4 by 4 words that the rows have in each 128 bits. */
@@ -164,8 +164,9 @@ static void load_squares(const struct emitter *e, const LLVMValueRef rows[2], un
     for (unsigned i = 0; i < 32; i++)
         indices[i] = i / 16 * 16 + i % 16 / 4 + i % 4 * 4;
     for (unsigned row = 0; row < 2; row++) {
-        LLVMValueRef bytes = emitter_cast(e, results[row], e->i8, 32);
-        results[row] = emitter_cast(e, emitter_shuffle(e, bytes, NULL, indices, 32), e->i32, 8);
+        LLVMValueRef bytes = emitter_cast(e, emitter_fence(e, results[row], 8), e->i8, 32);
+        results[row] = emitter_fence(
+            e, emitter_cast(e, emitter_shuffle(e, bytes, NULL, indices, 32), e->i32, 8), 8);
     }
 }
 

@@ -23,7 +23,7 @@ static void set_sampler(struct cpu_sampler_key *key, const struct pipe_sampler *
             key->repeats_by_mask = false;
     }
     if (key->mipmap && sampler->minify == PIPE_FILTER_LINEAR && sampler->anisotropy >= 2)
-        key->taps = sampler->anisotropy >= CPU_MAX_ANISOTROPY ? CPU_MAX_ANISOTROPY : 2;
+        key->taps = (uint8_t)UTIL_MIN(sampler->anisotropy, CPU_MAX_ANISOTROPY);
 }
 
 static void set_depth_stencil(struct cpu_key *key, const struct pipe_depth_stencil *state)

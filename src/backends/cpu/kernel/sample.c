@@ -165,15 +165,16 @@ static ir_value fraction_of_level(struct ir_builder *b, ir_value level)
     ir_value along = ir_to_float(b, ir_and(b, level, ir_int32(b, LEVEL / 2 - 1)));
     ir_value bend = ir_multiply(b, along, ir_subtract(b, ir_float(b, LEVEL / 2.0F), along));
     ir_value sum = ir_multiply_add(b, bend, ir_float(b, 0.3466F * 2 / LEVEL), straight);
-    ir_value scaled = ir_multiply(b, sum, ir_float(b, (float)IR_COLOR_ONE / LEVEL));
-    return ir_bitcast(b, IR_COLOR, ir_narrow(b, ir_round(b, scaled)));
+    return ir_multiply(b, sum, ir_float(b, 1.0F / LEVEL));
 }
 
-/* Mixes `other` in by `weight`, where a region that has just been begun says that it matters. */
+/* Mixes `other` in by a float, where a region that has just been begun says that it matters. */
 static struct ir_vector mix_and_merge(struct ir_builder *b, ir_value condition,
                                       struct ir_vector color, struct ir_vector other,
                                       ir_value weight)
 {
+    weight = ir_round(b, ir_multiply(b, weight, ir_float(b, IR_COLOR_ONE)));
+    weight = ir_bitcast(b, IR_COLOR, ir_narrow(b, weight));
     for (unsigned i = 0; i < 4; i++)
         other.at[i] = ir_mix(b, color.at[i], other.at[i], weight);
     ir_end_if(b);
@@ -182,36 +183,80 @@ static struct ir_vector mix_and_merge(struct ir_builder *b, ir_value condition,
     return color;
 }
 
-static struct ir_vector filter_levels(const struct cpu_lookup *lookup, ir_value level)
+/* The one or two levels that a block reads. Both exist, as an executor may read the second even
+ * where it is not needed. */
+struct levels {
+    ir_value first, second, is_between;
+};
+
+static struct levels levels_at(const struct cpu_lookup *lookup, ir_value level)
 {
     struct ir_builder *b = lookup->b;
+    struct levels levels = {.first = ir_int32(b, 0)};
     if (lookup->key->mipmap == PIPE_FILTER_NONE)
-        return cpu_emit_filter(lookup, ir_int32(b, 0));
+        return levels;
     /* Halves round down. */
     bool is_nearest = lookup->key->mipmap == PIPE_FILTER_NEAREST;
     ir_value moved = ir_add(b, level, ir_int32(b, is_nearest ? LEVEL / 2 - 1 : LEVEL_NOISE));
-    ir_value first = ir_shift_right(b, moved, LEVEL_BITS);
-    struct ir_vector color = cpu_emit_filter(lookup, first);
+    levels.first = ir_shift_right(b, moved, LEVEL_BITS);
     if (is_nearest)
-        return color;
-
+        return levels;
     ir_value beyond = ir_and(b, moved, ir_int32(b, LEVEL - 1));
-    ir_value is_between = ir_compare(b, beyond, IR_GREATER, ir_int32(b, 2 * LEVEL_NOISE));
-    /* An executor may run the region where the condition is false, so the level must exist. */
-    ir_value second = ir_shift_right(b, ir_add(b, level, ir_int32(b, LEVEL - 1)), LEVEL_BITS);
-    ir_begin_if(b, is_between);
-    struct ir_vector smaller = cpu_emit_filter(lookup, second);
-    return mix_and_merge(b, is_between, color, smaller, fraction_of_level(b, level));
+    levels.is_between = ir_compare(b, beyond, IR_GREATER, ir_int32(b, 2 * LEVEL_NOISE));
+    levels.second = ir_shift_right(b, ir_add(b, level, ir_int32(b, LEVEL - 1)), LEVEL_BITS);
+    return levels;
 }
 
-static struct ir_vector filter_tap(struct cpu_lookup lookup, ir_value level, struct ir_vector line,
-                                   unsigned tap)
+/* Where the taps of anisotropic filtering lie. */
+struct taps {
+    ir_value count; /* a float */
+    struct ir_vector line;
+    ir_value spacing; /* as a share of the line */
+};
+
+static struct ir_vector filter_tap(struct cpu_lookup lookup, ir_value level,
+                                   const struct taps *taps, unsigned tap)
 {
-    ir_value place = ir_float(lookup.b, (float)tap / (float)(lookup.key->taps - 1) - 0.5F);
-    for (unsigned axis = 0; axis < lookup.axes; axis++)
-        lookup.coordinates[axis] =
-            ir_multiply_add(lookup.b, line.at[axis], place, lookup.coordinates[axis]);
-    return filter_levels(&lookup, level);
+    struct ir_builder *b = lookup.b;
+    for (unsigned axis = 0; taps && axis < lookup.axes; axis++) {
+        ir_value place =
+            ir_multiply_add(b, taps->spacing, ir_float(b, (float)tap), ir_float(b, -0.5F));
+        ir_value offset = ir_multiply(b, taps->line.at[axis], place);
+        lookup.coordinates[axis] = ir_add(b, lookup.coordinates[axis], offset);
+    }
+    return cpu_emit_filter(&lookup, level);
+}
+
+/* Keeps a running average of every tap in each level. All but the first lookup may be skipped. */
+static struct ir_vector filter(const struct cpu_lookup *lookup, ir_value level,
+                               const struct taps *taps)
+{
+    struct ir_builder *b = lookup->b;
+    struct levels levels = levels_at(lookup, level);
+    unsigned most = taps ? lookup->key->taps : 1;
+    ir_value count = taps ? taps->count : ir_float(b, 1);
+    struct ir_vector color = filter_tap(*lookup, levels.first, taps, 0);
+    for (unsigned tap = 1; tap < most; tap++) {
+        ir_value is_used = ir_compare(b, count, IR_GREATER, ir_float(b, (float)tap));
+        ir_begin_if(b, is_used);
+        struct ir_vector next = filter_tap(*lookup, levels.first, taps, tap);
+        color = mix_and_merge(b, is_used, color, next, ir_float(b, 1 / (float)(tap + 1)));
+    }
+    for (unsigned tap = 0; tap < most && levels.second; tap++) {
+        ir_value is_used = levels.is_between;
+        if (tap)
+            is_used = ir_and(b, is_used, ir_compare(b, count, IR_GREATER, ir_float(b, (float)tap)));
+        ir_begin_if(b, is_used);
+        struct ir_vector next = filter_tap(*lookup, levels.second, taps, tap);
+        ir_value weight = fraction_of_level(b, level);
+        if (taps) {
+            ir_value so_far = ir_multiply(b, ir_one_minus(b, weight), count);
+            weight = ir_divide(b, weight,
+                               ir_multiply_add(b, weight, ir_float(b, (float)(tap + 1)), so_far));
+        }
+        color = mix_and_merge(b, is_used, color, next, weight);
+    }
+    return color;
 }
 
 /* Takes a finer level, and averages taps along the longer side of the pixel's footprint. */
@@ -228,25 +273,24 @@ static struct ir_vector filter_anisotropically(struct cpu_lookup *lookup,
     width = ir_minimum(b, ir_maximum(b, width, one), longer);
     ir_value level = choose_filter(lookup, width);
 
-    ir_value is_stretched = ir_compare(b, width, IR_LESS, longer);
-    ir_value spread = ir_one_minus(b, ir_square_root(b, ir_divide(b, width, longer)));
-    spread = ir_select(b, is_stretched, spread, ir_float(b, 0));
+    /* A footprint that is nearly round gets one tap. */
+    ir_value ratio = ir_square_root(b, ir_divide(b, longer, width));
+    struct taps chosen = {.count = one};
+    for (unsigned tap = 1; tap < taps; tap++)
+        chosen.count =
+            ir_select(b, ir_compare(b, ratio, IR_GREATER, ir_float(b, (float)tap + 0.25F)),
+                      ir_float(b, (float)tap + 1), chosen.count);
+    chosen.spacing = ir_divide(b, one, ir_maximum(b, ir_subtract(b, chosen.count, one), one));
+    ir_value is_stretched = ir_compare(b, chosen.count, IR_GREATER, one);
+    ir_value spread =
+        ir_select(b, is_stretched, ir_one_minus(b, ir_divide(b, one, ratio)), ir_float(b, 0));
     ir_value is_upwards = ir_compare(b, squares[0], IR_LESS, squares[1]);
-    struct ir_vector line = {0};
-    for (unsigned axis = 0; axis < lookup->axes; axis++)
-        line.at[axis] = ir_multiply(
-            b, ir_select(b, is_upwards, changes->along[1].at[axis], changes->along[0].at[axis]),
-            spread);
-
-    struct ir_vector first = filter_tap(*lookup, level, line, 0);
-    ir_begin_if(b, is_stretched);
-    struct ir_vector rest = filter_tap(*lookup, level, line, 1);
-    for (unsigned tap = 2; tap < taps; tap++) {
-        struct ir_vector next = filter_tap(*lookup, level, line, tap);
-        for (unsigned i = 0; i < 4; i++)
-            rest.at[i] = ir_mix(b, rest.at[i], next.at[i], ir_color(b, 1.0F / (float)tap));
+    for (unsigned axis = 0; axis < lookup->axes; axis++) {
+        ir_value step =
+            ir_select(b, is_upwards, changes->along[1].at[axis], changes->along[0].at[axis]);
+        chosen.line.at[axis] = ir_multiply(b, step, spread);
     }
-    return mix_and_merge(b, is_stretched, first, rest, ir_color(b, 1 - 1.0F / (float)taps));
+    return filter(lookup, level, &chosen);
 }
 
 struct ir_vector cpu_emit_sample(const struct cpu_emitter *e, unsigned unit,
@@ -277,5 +321,5 @@ struct ir_vector cpu_emit_sample(const struct cpu_emitter *e, unsigned unit,
     if (lookup.key->taps)
         return filter_anisotropically(&lookup, &changes, squares);
     ir_value level = choose_filter(&lookup, ir_maximum(b, squares[0], squares[1]));
-    return filter_levels(&lookup, level);
+    return filter(&lookup, level, NULL);
 }
