@@ -76,7 +76,7 @@ static unsigned cut(struct geometry_clipper *clipper, const struct geometry_stag
             double t = distances[inner] / (distances[inner] - distances[outer]);
             vertices[kept] = cut_edge(clipper, stage, &old[inner], &old[outer], t);
             /* An edge that clipping adds is on the outline. */
-            vertices[kept++].starts_edge = inside || old[i].starts_edge;
+            vertices[kept++].starts_edge = is_closed && (inside || old[i].starts_edge);
         }
     }
     return kept;

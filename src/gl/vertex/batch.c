@@ -49,8 +49,8 @@ static void describe_vertices(const struct gl_batch *batch, struct gl_vertex_inp
     for (size_t slot = 0; slot <= batch->attribute_count; slot++) {
         unsigned attribute = slot ? batch->order[slot - 1] : GL_ATTRIBUTE_POSITION;
         unsigned size = UTIL_MAX(batch->sizes[attribute], slot ? 1 : 3);
-        gl_add_float_input(inputs, attribute, size,
-                           (struct pipe_data){.offset = (uintptr_t)(batch->vertices + 4 * slot)},
+        uintptr_t address = (uintptr_t)batch->vertices + 4 * slot * sizeof(float);
+        gl_add_float_input(inputs, attribute, size, (struct pipe_data){.offset = address},
                            vertex_floats(batch) * sizeof(float));
     }
 }
