@@ -40,20 +40,23 @@ static LLVMTargetMachineRef create_machine(void)
         EXEC_CAN_MERGE_OBJECTS ? LLVMCodeModelSmall : LLVMCodeModelJITDefault);
 }
 
-/* Some systems forbid it, and LLVM would find out by aborting. */
+/* LLVM aborts when it lacks memory, or is forbidden to make it executable, so both are tried first.
+ */
 static bool can_make_code(void)
 {
-    void *page = mmap(NULL, 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-    if (page == MAP_FAILED)
+    const size_t room = 32 << 20;
+    void *memory = mmap(NULL, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (memory == MAP_FAILED)
         return false;
-    bool allowed = mprotect(page, 1, PROT_READ | PROT_EXEC) == 0;
-    munmap(page, 1);
+    bool allowed = mprotect(memory, 1, PROT_READ | PROT_EXEC) == 0;
+    munmap(memory, room);
     return allowed;
 }
 
 static LLVMOrcLLJITRef create_jit(void)
 {
-    LLVMTargetMachineRef model = can_make_code() && exec_llvm_load() ? create_machine() : NULL;
+    /* The library itself takes room. */
+    LLVMTargetMachineRef model = exec_llvm_load() && can_make_code() ? create_machine() : NULL;
     if (!model)
         return NULL;
     LLVMOrcLLJITBuilderRef builder = llvm.OrcCreateLLJITBuilder();
@@ -70,6 +73,8 @@ static LLVMOrcLLJITRef create_jit(void)
 bool exec_jit_start(void)
 {
     static bool tried;
+    if ((tried && !machine) || !can_make_code())
+        return false;
     if (!tried) {
         tried = true;
         jit = create_jit();
