@@ -243,3 +243,13 @@ TEST(binding_again_shows_another_contexts_changes)
     glBindTexture(GL_TEXTURE_2D, 1);
     assert_color_near(sample_at(0, 0, 0), GREEN, 0);
 }
+
+TEST(red_green_and_srgb_formats_are_sampled_as_such)
+{
+    use_texture(GL_TEXTURE_2D);
+    glColor3f(0, 0, 0);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RG8, 1, 1, 0, WORDS, &(uint32_t){0x11223344});
+    assert_color_near(sample_at(0, 0, 0), 0x112200FF, 0);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 1, 1, 0, WORDS, &(uint32_t){0xBC0AFF80});
+    assert_color_near(sample_at(0, 0, 0), 0x8001FF80, 1);
+}

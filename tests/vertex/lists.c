@@ -250,3 +250,25 @@ TEST(random_lists_equal_their_commands)
     }
     assert_true(total > 4000);
 }
+
+TEST(list_zero_is_invalid_and_float_offsets_are_truncated)
+{
+    glCallList(0);
+    assert_error(GL_INVALID_VALUE);
+    glNewList(2, GL_COMPILE);
+    glLineWidth(5);
+    glEndList();
+    glCallLists(1, GL_FLOAT, &(GLfloat){2.9F});
+    assert_equal(get_float(GL_LINE_WIDTH), 5);
+}
+
+TEST(enabling_an_array_by_gl_enable_is_not_compiled)
+{
+    glNewList(1, GL_COMPILE);
+    glEnable(GL_NORMAL_ARRAY);
+    glEndList();
+    assert_true(glIsEnabled(GL_NORMAL_ARRAY));
+    glDisable(GL_NORMAL_ARRAY);
+    glCallList(1);
+    assert_false(glIsEnabled(GL_NORMAL_ARRAY));
+}
