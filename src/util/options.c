@@ -18,6 +18,7 @@ static const struct {
     {"ir", UTIL_DEBUG_IR, "print each program as it is built"},
     {"llvm", UTIL_DEBUG_LLVM, "print the LLVM IR of each program as it is compiled"},
     {"asm", UTIL_DEBUG_ASSEMBLY, "print the machine code of each program as it is compiled"},
+    {"tgsi", UTIL_DEBUG_TGSI, "print each shader as it is sent to a GPU"},
     {"stats", UTIL_DEBUG_STATS, "print counts of work when a context is destroyed"},
     {"baseline", UTIL_DEBUG_BASELINE, "use only instructions that every such processor has"},
     {"avx2", UTIL_DEBUG_AVX2, "use no vectors wider than those of AVX2"},

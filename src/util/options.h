@@ -21,6 +21,7 @@ enum util_debug {
     UTIL_DEBUG_BASELINE = 1 << 6,
     UTIL_DEBUG_AVX2 = 1 << 7,
     UTIL_DEBUG_GUARD = 1 << 8,
+    UTIL_DEBUG_TGSI = 1 << 9,
     UTIL_DEBUG_PERF = 1 << 10,
 };
 

@@ -63,7 +63,7 @@ static const struct virgl_shader *add_shader(struct virgl_stream *stream, struct
     char *text = fits ? virgl_write_tgsi(&lowered, stream->capabilities.invariant) : NULL;
     struct virgl_shader *shader = text ? malloc(sizeof *shader) : NULL;
     if (shader) {
-        if (util_debug(UTIL_DEBUG_ASSEMBLY))
+        if (util_debug(UTIL_DEBUG_TGSI))
             fprintf(stderr, "indium: TGSI for %s:\n%s\n", lowered.program->name, text);
         enum virgl_stage stage = lowered.is_fragment ? VIRGL_STAGE_FRAGMENT : VIRGL_STAGE_VERTEX;
         *shader = (struct virgl_shader){stream, send_text(stream, stage, text),
