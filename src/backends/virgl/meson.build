@@ -22,6 +22,7 @@ core_sources += files(
   'pixels.c',
   'resource/buffer.c',
   'resource/element.c',
+  'resource/patterns.c',
   'resource/texture.c',
   'resource/transfer.c',
   'screen.c',

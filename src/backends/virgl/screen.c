@@ -54,6 +54,7 @@ static void destroy(struct pipe_screen *screen)
         pipe_resource_assign(&device->masked[i], NULL);
     pipe_resource_assign(&device->stipple, NULL);
     virgl_retire(device->stream, &device->query_result);
+    virgl_patterns_finish(&device->patterns, device->stream);
     virgl_shaders_finish(device);
     virgl_registers_finish(&device->registers);
     pthread_mutex_unlock(&device->stream->mutex);
@@ -71,8 +72,7 @@ static uint32_t power_of_two_within(uint32_t limit)
     return 1U << (31 - __builtin_clz(UTIL_MIN(limit, 1U << (PIPE_MAX_LEVELS - 1))));
 }
 
-/* The largest textures leave room for borders. Lines that are too wide for the host are outlined.
- */
+/* The largest textures leave room for borders. Lines too wide for the host are outlined. */
 static struct pipe_limits find_limits(const struct virgl_capabilities *host)
 {
     const uint32_t largest_3d = 512; /* its levels just pass half of what a resource may take */
@@ -106,6 +106,7 @@ static struct pipe_screen *create(struct virgl_transport *transport, const char 
     device->stream = stream;
     device->logic_table = VIRGL_NO_LOGIC_OP;
     virgl_registers_init(&device->registers, stream);
+    virgl_patterns_init(&device->patterns);
     virgl_shaders_init(device);
 
     struct pipe_screen *screen = &device->screen;

@@ -42,6 +42,9 @@ static bool host_can_draw(struct native *n)
         if (shape != rasterizer->polygon_mode[PIPE_FACE_BACK] ||
             state->vertex_program->interface.outputs >> IR_SLOT_EDGE_FLAG & 1)
             return false;
+        /* Hosts disagree on the depth slope of a polygon that they do not fill. */
+        if (shape != PIPE_SHAPE_POLYGON && rasterizer->offset[shape])
+            return false;
         /* It would outline the triangles that quads and polygons are cut into. */
         for (uint32_t i = 0; shape != PIPE_SHAPE_POLYGON && i < n->draw->range_count; i++) {
             if (n->draw->ranges[i].primitive >= PIPE_QUADS)
@@ -51,6 +54,9 @@ static bool host_can_draw(struct native *n)
     n->pass.shape = shape;
     if (shape == PIPE_SHAPE_LINE &&
         (rasterizer->line_stipple_factor || rasterizer->line_width > host->line_width))
+        return false;
+    /* Its multisampled points are square, where section 3.3.3 has them round. */
+    if (shape == PIPE_SHAPE_POINT && rasterizer->multisample && !rasterizer->point_sprite)
         return false;
     return !rasterizer->smooth[shape] && n->arrays.count <= host->vertex_elements;
 }
@@ -63,18 +69,6 @@ static bool is_worth_streaming(const struct native *n, uint64_t vertices, uint64
             vertices <= SPARSEST * corners);
 }
 
-static void pack_indices(void *to, const uint32_t *corners, uint32_t count, uint32_t first,
-                         unsigned size)
-{
-    if (size == sizeof(uint16_t)) {
-        for (size_t i = 0; i < count; i++)
-            ((uint16_t *)to)[i] = corners[i] - first;
-    } else {
-        for (size_t i = 0; i < count; i++)
-            ((uint32_t *)to)[i] = corners[i] - first;
-    }
-}
-
 /* Draws `packet`, whose vertices lie within `bounds`. Its indices, if it has any, are `corners` or
  * else those in `indices`. Vertex numbers in it are still the program's. */
 static bool send_draw(struct native *n, struct virgl_draw_packet packet,
@@ -84,11 +78,8 @@ static bool send_draw(struct native *n, struct virgl_draw_packet packet,
     struct virgl_stream *stream = n->device->stream;
     uint32_t first = n->arrays.streamed_size ? bounds.lowest : 0;
     uint32_t vertex_count = bounds.highest - first + 1;
-    size_t index_bytes = 0;
-    if (corners) {
-        indices.index_size = bounds.highest - bounds.lowest <= UINT16_MAX ? 2 : 4;
-        index_bytes = util_align((size_t)packet.count * indices.index_size, 4);
-    }
+    struct virgl_pattern shape = {.count = packet.count, bounds.lowest, bounds.highest};
+    size_t index_bytes = corners ? virgl_measure_indices(&shape) : 0;
 
     uint32_t offset = 0;
     unsigned char *ring = NULL;
@@ -99,10 +90,10 @@ static bool send_draw(struct native *n, struct virgl_draw_packet packet,
             return false;
     }
     if (corners) {
-        pack_indices(ring, corners, packet.count, bounds.lowest, indices.index_size);
+        virgl_pack_indices(ring, corners, &shape);
         ring += index_bytes;
-        indices.resource = stream->vertices.storage.id;
-        indices.offset = offset;
+        indices = (struct virgl_index_buffer_packet){stream->vertices.storage.id, shape.index_size,
+                                                     offset};
         packet.base_vertex = (int32_t)bounds.lowest;
         stream->statistics.index_bytes += index_bytes;
     }
@@ -188,11 +179,51 @@ static struct pipe_range readable_range(const struct pipe_draw *draw, uint32_t w
     return range;
 }
 
-static bool draw_as_list(struct native *n)
+static enum pipe_primitive list_for(const struct pipe_draw *draw)
 {
     static const uint8_t lists[] = {PIPE_POINTS, PIPE_LINES, PIPE_TRIANGLES};
-    enum pipe_shape shape = pipe_primitive_shape(n->draw->ranges[0].primitive);
-    uint32_t each = geometry_corner_count(shape);
+    return lists[pipe_primitive_shape(draw->ranges[0].primitive)];
+}
+
+static bool draw_pattern(struct native *n, const struct virgl_pattern *pattern)
+{
+    struct virgl_draw_packet packet = {.count = pattern->count,
+                                       .primitive = list_for(n->draw),
+                                       .indexed = true,
+                                       .base_vertex = (int32_t)pattern->lowest};
+    struct virgl_index_buffer_packet indices = {n->device->patterns.storage.id, pattern->index_size,
+                                                pattern->offset};
+    return send_draw(n, packet, (struct geometry_bounds){pattern->lowest, pattern->highest}, NULL,
+                     indices);
+}
+
+/* NULL if the device's corners cannot be kept, or run off an array. */
+static const struct virgl_pattern *keep_pattern(struct native *n, const struct util_digest *key,
+                                                uint32_t count)
+{
+    struct virgl_device *device = n->device;
+    struct geometry_bounds bounds = n->assembler->bound(device->corners, count, 0, UINT32_MAX);
+    if (bounds.highest > n->arrays.last_vertex)
+        return NULL;
+    return virgl_keep_pattern(
+        &device->patterns, device->stream, key, device->corners,
+        (struct virgl_pattern){.count = count, bounds.lowest, bounds.highest});
+}
+
+static bool draw_as_list(struct native *n)
+{
+    /* Ranges of vertices that stay on the host are likely to be drawn again. */
+    bool repeats = !n->draw->index_size && !n->arrays.streamed_size;
+    struct util_digest key = {0};
+    if (repeats) {
+        key = util_digest(n->draw->ranges, n->draw->range_count * sizeof *n->draw->ranges);
+        const struct virgl_pattern *pattern = virgl_find_pattern(&n->device->patterns, &key);
+        if (pattern && pattern->highest <= n->arrays.last_vertex)
+            return draw_pattern(n, pattern);
+        repeats = !pattern;
+    }
+
+    uint32_t each = geometry_corner_count(pipe_primitive_shape(n->draw->ranges[0].primitive));
     uint32_t used = 0;
     for (uint32_t i = 0; i < n->draw->range_count; i++) {
         struct pipe_range range = readable_range(n->draw, i);
@@ -203,11 +234,15 @@ static bool draw_as_list(struct native *n)
                 return false;
             n->assembler->assemble(range, done, count, &n->device->corners[used], NULL);
             used = (used + count * each) % MOST_CORNERS;
-            if (!used && !draw_corners(n, lists[shape], MOST_CORNERS, false))
+            repeats &= used != 0;
+            if (!used && !draw_corners(n, list_for(n->draw), MOST_CORNERS, false))
                 return false;
         }
     }
-    return !used || draw_corners(n, lists[shape], used, false);
+    if (!used)
+        return true;
+    const struct virgl_pattern *pattern = repeats ? keep_pattern(n, &key, used) : NULL;
+    return pattern ? draw_pattern(n, pattern) : draw_corners(n, list_for(n->draw), used, false);
 }
 
 static bool draw_single_range(struct native *n)

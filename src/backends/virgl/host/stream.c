@@ -30,19 +30,14 @@ static unsigned open_batch(struct virgl_stream *stream)
     const struct virgl_ring *ring = &stream->vertices;
     if (ring->used == ring->submitted)
         return OPENING_WORDS;
-    struct virgl_transfer_packet transfer = {
-        .region.resource = ring->storage.id,
-        .region.box = {ring->submitted, 0, 0, ring->used - ring->submitted, 1, 1},
-        .offset = ring->submitted,
-        .direction = 1,
-    };
+    struct virgl_transfer_packet transfer =
+        virgl_describe_transfer(&ring->storage, ring->submitted, ring->used - ring->submitted);
     put_header(stream->words, VIRGL_TRANSFER, VIRGL_OBJECT_NONE, sizeof transfer);
     memcpy(&stream->words[1], &transfer, sizeof transfer);
     return 0;
 }
 
-/* A forked child shares the parent's connection and rings, and must leave them alone. */
-static bool is_usable(struct virgl_stream *stream)
+bool virgl_is_usable(struct virgl_stream *stream)
 {
     stream->lost |= stream->owner != getpid();
     return !stream->lost;
@@ -52,7 +47,7 @@ static void submit(struct virgl_stream *stream)
 {
     struct virgl_transport *transport = stream->transport;
     unsigned first = open_batch(stream);
-    if (first < stream->used && is_usable(stream)) {
+    if (first < stream->used && virgl_is_usable(stream)) {
         stream->lost = !transport->submit(transport, &stream->words[first], stream->used - first);
         stream->busy = true;
         stream->statistics.submissions++;
@@ -137,7 +132,7 @@ bool virgl_create_storage(struct virgl_stream *stream, const struct virgl_templa
 {
     *storage = (struct virgl_storage){.size = size};
     stream->epoch++;
-    return is_usable(stream) &&
+    return virgl_is_usable(stream) &&
            stream->transport->create_storage(stream->transport, template, storage);
 }
 
@@ -169,7 +164,7 @@ void virgl_retire(struct virgl_stream *stream, struct virgl_storage *storage)
 bool virgl_wait(struct virgl_stream *stream)
 {
     submit(stream);
-    if (stream->busy && is_usable(stream)) {
+    if (stream->busy && virgl_is_usable(stream)) {
         stream->lost = !stream->transport->wait(stream->transport);
         stream->statistics.waits++;
     }
@@ -195,7 +190,7 @@ static void *take(struct virgl_stream *stream, struct virgl_ring *ring, size_t s
         virgl_wait(stream);
         ring->used = ring->submitted = start = 0;
     }
-    if (ring->used == ring->submitted ? !is_usable(stream) : stream->lost)
+    if (ring->used == ring->submitted ? !virgl_is_usable(stream) : stream->lost)
         return NULL;
     ring->used = start + size;
     *offset = start;

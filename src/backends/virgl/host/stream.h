@@ -55,6 +55,10 @@ struct virgl_stream {
 struct virgl_stream *virgl_stream_create(struct virgl_transport *transport, const char **reason);
 void virgl_stream_release(struct virgl_stream *stream);
 
+/* False once the host is lost, and in a forked child, which shares its parent's connection and
+ * memory and must leave them alone. */
+bool virgl_is_usable(struct virgl_stream *stream);
+
 /* Makes sure that commands of this many words in all go into one batch. */
 void virgl_make_room(struct virgl_stream *stream, size_t words);
 /* Appends a command, and returns where its packet goes. */
@@ -79,6 +83,17 @@ bool virgl_create_buffer_storage(struct virgl_stream *stream, enum virgl_usage u
                                  bool shared, struct virgl_storage *storage);
 /* Destroys it once the commands so far are done with it, and zeroes `storage`. */
 void virgl_retire(struct virgl_stream *stream, struct virgl_storage *storage);
+
+/* Sends part of a buffer's shared memory, without waiting for draws that read the buffer. */
+static inline struct virgl_transfer_packet
+virgl_describe_transfer(const struct virgl_storage *buffer, uint32_t offset, uint32_t size)
+{
+    return (struct virgl_transfer_packet){
+        .region = {.resource = buffer->id, .box = {offset, 0, 0, size, 1, 1}},
+        .offset = offset,
+        .direction = 1,
+    };
+}
 
 /* Room in `staging` for one transfer. NULL means that the host is lost. */
 void *virgl_stage(struct virgl_stream *stream, size_t size, uint32_t *offset);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "backends/virgl/host/registers.h"
+#include "backends/virgl/resource/patterns.h"
 #include "backends/virgl/shader/keys.h"
 #include "pipe/screen.h"
 
@@ -31,6 +32,7 @@ struct virgl_device {
     struct pipe_screen screen;
     struct virgl_stream *stream;
     struct util_cache vertex_shaders, fragment_shaders;
+    struct virgl_patterns patterns;
     int logic_table; /* that the host applied in its last draw */
 
     struct pipe_query *counting; /* the query whose host object is running */
@@ -67,3 +69,10 @@ struct virgl_pass {
     /* For VIRGL_FIGURE_NATIVE: the state's elements, as the host will be given them. */
     const struct pipe_vertex_element *elements;
 };
+
+/* Whether a native pass draws points that each have their own size. */
+static inline bool virgl_sizes_points(const struct virgl_pass *pass)
+{
+    return pass->shape == PIPE_SHAPE_POINT &&
+           pass->state->vertex_program->interface.outputs >> IR_SLOT_POINT_SIZE & 1;
+}
