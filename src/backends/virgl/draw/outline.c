@@ -42,6 +42,22 @@ static void place(const struct virgl_batch *batch, struct virgl_corner *corner, 
     }
 }
 
+/* Section 3.3.3. The polygon has the circle's area, and keeps within a fifth of a pixel of it. */
+static void outline_disc(struct virgl_batch *batch, const struct virgl_corner *centre, float radius)
+{
+    enum {
+        MOST_SIDES = 48
+    };
+    unsigned sides = 4 * (unsigned)UTIL_CLAMP(2 + sqrtf(radius), 2, MOST_SIDES / 4.0f);
+    double step = 2 * M_PI / sides;
+    double reach = radius * sqrt(step / sin(step));
+    struct virgl_corner corners[MOST_SIDES];
+    for (unsigned i = 0; i < sides; i++)
+        place(batch, &corners[i], centre->x + reach * cos(i * step),
+              centre->y + reach * sin(i * step), &centre, (const double[]){1}, 1);
+    virgl_batch_add(batch, corners, sides, PIPE_FACE_FRONT, NULL);
+}
+
 void virgl_outline_point(struct virgl_batch *batch, const struct virgl_corner *centre)
 {
     const struct pipe_rasterizer *rasterizer = &batch->pass.state->rasterizer;
@@ -57,7 +73,10 @@ void virgl_outline_point(struct virgl_batch *batch, const struct virgl_corner *c
         numbers[0] = numbers[4] = 1 / size;
         numbers[2] = 0.5f - x / size;
         numbers[5] = 0.5f - y / size;
-    } else if (!rasterizer->multisample) {
+    } else if (rasterizer->multisample) {
+        outline_disc(batch, centre, reach);
+        return;
+    } else {
         reach = UTIL_MAX(floorf(size + 0.5f), 1) / 2;
         x = floorf(x - reach + 0.5f) + reach;
         y = floorf(y - reach + 0.5f) + reach;

@@ -21,7 +21,9 @@ static enum virgl_arrangement choose_arrangement(const struct virgl_capabilities
     /* virglrenderer overlooks depth when it checks how many levels a texture may have. */
     bool is_too_deep =
         layout->levels > 2 && UTIL_MAX(layout->width, layout->height) >> (layout->levels - 2) == 0;
-    if (layout->border || pipe_format_is_index(layout->format) || is_too_deep)
+    /* The host would compare a cube's depth with a fourth coordinate. */
+    bool is_depth_cube = layout->target == PIPE_TARGET_CUBE && layout->format == PIPE_FORMAT_Z24S8;
+    if (layout->border || pipe_format_is_index(layout->format) || is_too_deep || is_depth_cube)
         return VIRGL_ARRANGED_AS_ATLAS;
     return layout->target == PIPE_TARGET_1D && layout->width > host->texture_size
                ? VIRGL_ARRANGED_IN_ROWS

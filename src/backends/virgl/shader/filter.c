@@ -74,7 +74,8 @@ static ir_value level_of_detail(const struct sampling *s, const ir_value source[
         }
         squares[direction] = ir_dot(b, step, step, count);
     }
-    ir_value twice = ir_log2(b, ir_maximum(b, squares[0], squares[1]));
+    ir_value twice = s->e->key->has_unit_scale ? ir_float(b, 0)
+                                               : ir_log2(b, ir_maximum(b, squares[0], squares[1]));
     ir_value lambda = ir_multiply_add(b, twice, ir_float(b, 0.5f), TEXTURE_EXTRA(s, lod_bias));
     return ir_clamp(b, lambda, TEXTURE_EXTRA(s, min_lod), TEXTURE_EXTRA(s, max_lod));
 }

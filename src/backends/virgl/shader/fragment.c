@@ -75,7 +75,9 @@ struct virgl_lowered virgl_lower_fragment(const struct ir_program *program,
         .b = &b,
         .key = key,
         .first_extra = program->interface.uniform_count,
-        .result = {.is_fragment = true, .two_targets = key->two_targets},
+        .result = {.is_fragment = true,
+                   .two_targets = key->two_targets,
+                   .has_unit_scale = key->has_unit_scale},
     };
     ir_lower(&b, program, lower_instruction, &e);
     virgl_emit_figure_discards(&e);

@@ -5,7 +5,7 @@
 #include "backends/virgl/shader/arrangement.h"
 #include "pipe/state.h"
 
-/* What the host's triangles stand for. All but the first come from the processor (shapes.c), with
+/* What the host's triangles stand for. All but the first come from the processor (figures.c), with
  * colours chosen and with VIRGL_FIGURE_NUMBERS flat numbers that describe the true shape. A plane
  * is three of them, a x + b y + c, in window coordinates. */
 enum virgl_figure {
@@ -36,7 +36,7 @@ struct virgl_vertex_key {
     uint64_t varyings; /* the slots that the fragment shader reads */
     /* Only what the shader must see to: constants, and signed normalised numbers. */
     struct pipe_vertex_element elements[IR_MAX_ATTRIBUTES];
-    bool sizes_points, rounds_point_size;
+    bool sizes_points, rounds_point_size; /* only if the program gives them a size */
 };
 
 struct virgl_texture_key {
@@ -54,6 +54,7 @@ struct virgl_fragment_key {
     struct virgl_texture_key textures[IR_MAX_UNITS];
     uint8_t figure; /* enum virgl_figure */
     bool polygon_stipple, line_stipple, two_targets;
+    bool has_unit_scale; /* section 3.8.8: in points and pixel rectangles, rho is 1 */
 };
 
 enum {
@@ -77,7 +78,6 @@ struct virgl_binding {
 
 /* These follow the program's own uniforms. */
 struct virgl_vertex_extras {
-    float point_size;
     float constants[IR_MAX_ATTRIBUTES][4]; /* of the constant elements, in order */
 };
 

@@ -7,7 +7,7 @@
 struct virgl_lowered {
     struct ir_program *program; /* NULL means no memory */
     uint64_t varyings;
-    bool is_fragment, two_targets;
+    bool is_fragment, two_targets, has_unit_scale;
     unsigned binding_count;
     struct virgl_binding bindings[VIRGL_MAX_BINDINGS];
 };

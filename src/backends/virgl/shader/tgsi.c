@@ -170,14 +170,15 @@ static void write_input(const struct writer *w, ir_value to, uint32_t immediate)
     put(w, "CMP", to, SCRATCH, back.text, front.text);
 }
 
-/* A fetch's level is in w, and a comparison's reference in z. */
+/* A level of detail is in w, and a comparison's reference in z. */
 static void write_texture_read(const struct writer *w, ir_value to, const char *const at[3])
 {
     const struct ir_instruction *instruction = &w->instructions[to];
+    const char *sample = w->shader->has_unit_scale ? "TXL" : "TEX";
     for (unsigned c = 0; c < 4; c++)
         fprintf(w->text, "MOV TEMP[0].%c, %s\n", "xyzw"[c], c < 3 ? at[c] : ZERO);
     fprintf(w->text, "%s TEMP[%u], TEMP[0], SAMP[%u], %s\n",
-            instruction->opcode == IR_OP_SAMPLE ? "TEX" : "TXF", to, instruction->immediate,
+            instruction->opcode == IR_OP_SAMPLE ? sample : "TXF", to, instruction->immediate,
             virgl_binding_name(w->shader->bindings[instruction->immediate]));
 }
 

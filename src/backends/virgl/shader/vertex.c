@@ -1,4 +1,4 @@
-/* Lowers vertex programs: constant elements become uniforms, and points get their size. */
+/* Lowers vertex programs: constant elements become uniforms, and point sizes are rounded. */
 #include "backends/virgl/shader/lower.h"
 #include "ir/lower.h"
 
@@ -60,8 +60,7 @@ static struct ir_vector lower_instruction(void *user, const struct ir_instructio
 static void output_point_size(const struct lowering *l)
 {
     struct ir_builder *b = l->b;
-    ir_value size =
-        l->point_size ? l->point_size : extra(l, offsetof(struct virgl_vertex_extras, point_size));
+    ir_value size = l->point_size;
     if (l->key->rounds_point_size)
         size = ir_maximum(b, ir_floor(b, ir_add(b, size, ir_float(b, 0.5f))), ir_float(b, 1));
     ir_output(b, IR_SLOT_POINT_SIZE, size);

@@ -31,7 +31,7 @@ static void send_vertex_constants(struct virgl_device *device, const struct virg
                                   const struct virgl_shader *shader)
 {
     const struct pipe_state *state = pass->state;
-    struct virgl_vertex_extras extras = {.point_size = state->rasterizer.point_size};
+    struct virgl_vertex_extras extras;
     unsigned count = 0;
     for (uint64_t used = state->vertex_program->interface.attributes; used;) {
         unsigned i = util_take_bit(&used);

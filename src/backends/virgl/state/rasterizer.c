@@ -4,6 +4,11 @@
 
 #include "backends/virgl/state/groups.h"
 
+static float whole_size(float size)
+{
+    return UTIL_MAX(roundf(size), 1);
+}
+
 static void describe_native(const struct virgl_pass *pass, struct virgl_rasterizer_packet *packet)
 {
     const struct pipe_rasterizer *state = &pass->state->rasterizer;
@@ -12,14 +17,15 @@ static void describe_native(const struct virgl_pass *pass, struct virgl_rasteriz
     packet->cull_back = state->cull[PIPE_FACE_BACK];
     packet->front_is_clockwise = state->front_is_clockwise;
     packet->front_mode = packet->back_mode = PIPE_SHAPE_POLYGON - pass->shape;
-    packet->offset_points = state->offset[PIPE_SHAPE_POINT];
-    packet->offset_lines = state->offset[PIPE_SHAPE_LINE];
     packet->clip_distances =
         pass->state->vertex_program->interface.outputs >> IR_SLOT_CLIP_DISTANCE;
-    packet->sized_points = packet->point_sprite = pass->shape == PIPE_SHAPE_POINT;
+    packet->sized_points = virgl_sizes_points(pass);
+    packet->point_sprite = pass->shape == PIPE_SHAPE_POINT;
+    if (pass->shape == PIPE_SHAPE_POINT)
+        packet->point_size =
+            state->point_sprite ? state->point_size : whole_size(state->point_size);
     if (pass->shape == PIPE_SHAPE_LINE)
-        packet->line_width =
-            state->multisample ? state->line_width : UTIL_MAX(roundf(state->line_width), 1);
+        packet->line_width = state->multisample ? state->line_width : whole_size(state->line_width);
 }
 
 /* Figures have been clipped and culled, and face the front if they are anticlockwise. */

@@ -110,6 +110,8 @@ const struct virgl_shader *virgl_fragment_shader(struct virgl_device *device,
     key.polygon_stipple = pass->shape == PIPE_SHAPE_POLYGON && state->rasterizer.polygon_stipple;
     key.line_stipple = pass->shape == PIPE_SHAPE_LINE && state->rasterizer.line_stipple_factor;
     key.two_targets = state->framebuffer.color[1].resource;
+    key.has_unit_scale = pass->shape == PIPE_SHAPE_RECTANGLE ||
+                         (pass->shape == PIPE_SHAPE_POINT && !state->rasterizer.point_sprite);
     for (uint64_t units = virgl_units_of(program); units;) {
         unsigned unit = util_take_bit(&units);
         describe_texture(&key.textures[unit], &state->samplers[unit]);
@@ -125,9 +127,8 @@ static void describe_vertices(struct virgl_vertex_key *key, const struct virgl_p
 {
     const struct pipe_state *state = pass->state;
     key->program = state->vertex_program->digest;
-    key->sizes_points = pass->shape == PIPE_SHAPE_POINT;
-    key->rounds_point_size =
-        key->sizes_points && !state->rasterizer.point_sprite && !state->rasterizer.multisample;
+    key->sizes_points = virgl_sizes_points(pass);
+    key->rounds_point_size = key->sizes_points && !state->rasterizer.point_sprite;
     for (uint64_t used = state->vertex_program->interface.attributes; used;) {
         unsigned i = util_take_bit(&used);
         struct pipe_vertex_element element = pass->elements[i];
