@@ -22,3 +22,4 @@ executable(
   dependencies: [dependency('gl'), dependency('x11'), math],
 )
 shared_module('no-locked-arrays', 'no_locked_arrays.c', dependencies: dependency('dl'))
+shared_module('virpipe', 'virpipe.c', name_prefix: '')
