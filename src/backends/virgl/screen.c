@@ -72,7 +72,7 @@ static uint32_t power_of_two_within(uint32_t limit)
     return 1U << (31 - __builtin_clz(UTIL_MIN(limit, 1U << (PIPE_MAX_LEVELS - 1))));
 }
 
-/* The largest textures leave room for borders. Lines too wide for the host are outlined. */
+/* The largest textures leave room for borders. Wide lines are outlined. */
 static struct pipe_limits find_limits(const struct virgl_capabilities *host)
 {
     const uint32_t largest_3d = 512; /* its levels just pass half of what a resource may take */

@@ -1,4 +1,4 @@
-/* Draws what a core-profile host cannot: smooth shapes, stippled and very wide lines, and polygon
+/* Draws what a core-profile host cannot: smooth shapes, stippled and wide lines, and polygon
  * modes with quads, edge flags or two faces. The shared geometry code does the vertex work, and the
  * host fills an outline round each shape that comes out. */
 #include <math.h>

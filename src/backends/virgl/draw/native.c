@@ -52,8 +52,10 @@ static bool host_can_draw(struct native *n)
         }
     }
     n->pass.shape = shape;
+    /* Wide lines are optional on a core profile, and few hosts give them the specified shape. */
+    float widest = rasterizer->multisample ? 1 : 1.499f;
     if (shape == PIPE_SHAPE_LINE &&
-        (rasterizer->line_stipple_factor || rasterizer->line_width > host->line_width))
+        (rasterizer->line_stipple_factor || rasterizer->line_width > widest))
         return false;
     /* Its multisampled points are square, where section 3.3.3 has them round. */
     if (shape == PIPE_SHAPE_POINT && rasterizer->multisample && !rasterizer->point_sprite)

@@ -9,8 +9,8 @@
 static const float fringe = 0.5f;
 
 /* Where a pixel's centre falls exactly on an edge, this settles it as the specification's nudge
- * does. It is the least that the host's subpixels are sure to keep. */
-static const float nudge = 1.0f / 128;
+ * does. It is one of the host's usual subpixels. */
+static const float nudge = 1.0f / 256;
 
 /* Places a corner, with the values that these weights give in the window. The weights sum to 1, but
  * may reach a little outside the shape. */
@@ -127,7 +127,8 @@ static float outline_aliased_line(struct virgl_batch *batch, const struct virgl_
     double side[2] = {0};
     double shift[2] = {0};
     side[!span.axis] = width / 2;
-    shift[!span.axis] = -nudge;
+    bool rises = span.axis == 0 && (at[1][1] - at[0][1]) * length > 0;
+    shift[!span.axis] = rises ? nudge : -nudge;
     add_band(batch, ends, t, side, shift, numbers);
     return span.high - span.low;
 }
@@ -243,7 +244,7 @@ void virgl_outline_smooth_triangle(struct virgl_batch *batch,
         double extent = fmax(fabs(plane[0]), fabs(plane[1]));
         bool is_outer = outer_edges >> edge & 1;
         describe_edge(plane, extent, is_outer, &numbers[3 * edge]);
-        points = cut(&points, plane, -extent * (is_outer ? fringe : 8 * nudge));
+        points = cut(&points, plane, -extent * (is_outer ? fringe : 16 * nudge));
     }
 
     struct virgl_corner placed[MOST_POINTS];

@@ -7,7 +7,7 @@ struct virgl_capabilities {
     char renderer[65];
     uint32_t texture_size, texture_3d_size, texture_cube_size, layers;
     uint32_t samples, texture_units, vertex_elements, vertex_stride;
-    float point_size, line_width, anisotropy;
+    float point_size, anisotropy;
     uint32_t renderable[16], multisampled[16]; /* a bit for each enum virgl_format */
     bool invariant, empty_framebuffer;
 };

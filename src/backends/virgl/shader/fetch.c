@@ -75,26 +75,20 @@ struct ir_vector virgl_emit_fetch(struct virgl_emitter *e, enum ir_type type, un
     return texel;
 }
 
-/* The host samples to the border instead of GL_CLAMP, which it lacks, so the coordinate is clamped
- * here. Stopping just short of 1 keeps a nearest filter on the last texel. */
-static ir_value host_coordinate(struct virgl_emitter *e, unsigned unit, unsigned axis, ir_value s)
-{
-    struct ir_builder *b = e->b;
-    const struct virgl_texture_key *key = &e->key->textures[unit];
-    if (key->target == PIPE_TARGET_RECTANGLE)
-        s = ir_divide(b, s, VIRGL_EXTRA(e, IR_FLOAT, textures[unit].size[axis]));
-    if (key->wrap[axis] != PIPE_WRAP_CLAMP || key->target == PIPE_TARGET_CUBE)
-        return s;
-    return ir_clamp(b, s, ir_float(b, 0), ir_float(b, 1 - 0x1p-23f));
-}
-
 struct ir_vector virgl_emit_host_sample(struct virgl_emitter *e, unsigned unit,
                                         const ir_value at[3])
 {
     const struct virgl_texture_key *key = &e->key->textures[unit];
     ir_value host[3] = {at[0], ir_float(e->b, 0.5f), at[2]};
-    for (unsigned axis = 0; axis < virgl_axis_count(key->target); axis++)
-        host[axis] = host_coordinate(e, unit, axis, at[axis]);
+    unsigned clamped_axes = 0;
+    for (unsigned axis = 0; axis < virgl_axis_count(key->target); axis++) {
+        host[axis] = at[axis];
+        if (key->target == PIPE_TARGET_RECTANGLE)
+            host[axis] =
+                ir_divide(e->b, at[axis], VIRGL_EXTRA(e, IR_FLOAT, textures[unit].size[axis]));
+        if (key->wrap[axis] == PIPE_WRAP_CLAMP && key->target != PIPE_TARGET_CUBE)
+            clamped_axes |= 1U << axis;
+    }
 
     struct virgl_binding binding = {
         .source = VIRGL_BINDS_TEXTURE,
@@ -104,6 +98,8 @@ struct ir_vector virgl_emit_host_sample(struct virgl_emitter *e, unsigned unit,
                                                          : VIRGL_TARGET_2D,
         .compares = key->compare,
         .filters = true,
+        .clamped_axes = clamped_axes,
+        .uses_scale = key->uses_scale,
     };
     ir_value tuple =
         IR_EMIT(e->b, SAMPLE, IR_TUPLE, virgl_bind_unit(e, binding), host[0], host[1], host[2]);

@@ -36,6 +36,7 @@ struct virgl_vertex_key {
     uint64_t varyings; /* the slots that the fragment shader reads */
     /* Only what the shader must see to: constants, and signed normalised numbers. */
     struct pipe_vertex_element elements[IR_MAX_ATTRIBUTES];
+    bool nudges;                          /* see struct virgl_vertex_extras */
     bool sizes_points, rounds_point_size; /* only if the program gives them a size */
 };
 
@@ -45,6 +46,7 @@ struct virgl_texture_key {
     uint8_t arrangement; /* enum virgl_arrangement */
     uint8_t palette_arrangement;
     bool border, compare;
+    bool uses_scale;                             /* the level of detail can change the result */
     uint8_t wrap[3];                             /* if the host filters, only PIPE_WRAP_CLAMP */
     uint8_t minify, magnify, mipmap, comparison; /* only if the shader filters */
 };
@@ -74,10 +76,14 @@ struct virgl_binding {
     uint8_t unit;
     uint8_t host_target; /* enum virgl_target */
     bool holds_integers, compares, filters;
+    /* The host lacks GL_CLAMP, so it samples to the border, and these axes are clamped for it. */
+    uint8_t clamped_axes; /* a bit for each */
+    bool uses_scale;
 };
 
 /* These follow the program's own uniforms. */
 struct virgl_vertex_extras {
+    float nudge[2]; /* added to the x and y of points and lines, in normalised coordinates */
     float constants[IR_MAX_ATTRIBUTES][4]; /* of the constant elements, in order */
 };
 

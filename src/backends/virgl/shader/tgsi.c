@@ -20,11 +20,12 @@ struct operand {
     char text[32];
 };
 
-/* The first immediate holds what the writer itself needs. */
+/* The first two immediates hold what the writer itself needs. */
 #define ZERO "IMM[0].xxxx"
 #define ONE "IMM[0].yyyy"
 #define BYTE_STEPS "IMM[0].zzzz"
 #define TINY "IMM[0].wwww"
+#define NEARLY_ONE "IMM[1].xxxx"
 #define SCRATCH "TEMP[0].xxxx"
 
 static struct operand lane(const char *file, unsigned number, unsigned component)
@@ -42,7 +43,7 @@ static struct operand input(const struct writer *w, struct virgl_lane from)
 
 static unsigned immediate_number(const struct writer *w, ir_value value)
 {
-    unsigned number = 1;
+    unsigned number = 2;
     for (unsigned earlier = 1; earlier < value; earlier++)
         number += w->instructions[earlier].opcode == IR_OP_CONSTANT;
     return number;
@@ -170,16 +171,38 @@ static void write_input(const struct writer *w, ir_value to, uint32_t immediate)
     put(w, "CMP", to, SCRATCH, back.text, front.text);
 }
 
-/* A level of detail is in w, and a comparison's reference in z. */
+/* Stopping just short of 1 keeps a nearest filter on the last texel. */
+static void clamp_coordinates(const struct writer *w, uint64_t axes)
+{
+    while (axes) {
+        char c = "xyz"[util_take_bit(&axes)];
+        fprintf(w->text, "MAX TEMP[0].%c, TEMP[0], " ZERO "\n", c);
+        fprintf(w->text, "MIN TEMP[0].%c, TEMP[0], " NEARLY_ONE "\n", c);
+    }
+}
+
+/* A level of detail is in w, and a comparison's reference in z. Slopes are taken before clamping,
+ * which would flatten them. */
 static void write_texture_read(const struct writer *w, ir_value to, const char *const at[3])
 {
     const struct ir_instruction *instruction = &w->instructions[to];
-    const char *sample = w->shader->has_unit_scale ? "TXL" : "TEX";
+    struct virgl_binding binding = w->shader->bindings[instruction->immediate];
     for (unsigned c = 0; c < 4; c++)
         fprintf(w->text, "MOV TEMP[0].%c, %s\n", "xyzw"[c], c < 3 ? at[c] : ZERO);
-    fprintf(w->text, "%s TEMP[%u], TEMP[0], SAMP[%u], %s\n",
-            instruction->opcode == IR_OP_SAMPLE ? sample : "TXF", to, instruction->immediate,
-            virgl_binding_name(w->shader->bindings[instruction->immediate]));
+
+    const char *name = w->shader->has_unit_scale ? "TXL" : "TEX";
+    char slopes[32] = "";
+    if (instruction->opcode != IR_OP_SAMPLE) {
+        name = "TXF";
+    } else if (binding.clamped_axes && binding.uses_scale && !w->shader->has_unit_scale) {
+        unsigned spare = w->shader->program->count + VIRGL_VECTOR_COUNT;
+        fprintf(w->text, "DDX TEMP[%u], TEMP[0]\nDDY TEMP[%u], TEMP[0]\n", to, spare);
+        snprintf(slopes, sizeof slopes, "TEMP[%u], TEMP[%u], ", to, spare);
+        name = "TXD";
+    }
+    clamp_coordinates(w, binding.clamped_axes);
+    fprintf(w->text, "%s TEMP[%u], TEMP[0], %sSAMP[%u], %s\n", name, to, slopes,
+            instruction->immediate, virgl_binding_name(binding));
 }
 
 static unsigned gathering_register(const struct writer *w, enum virgl_vector vector)
@@ -246,6 +269,7 @@ static void declare_values(const struct writer *w)
     unsigned count = w->shader->program->count;
     fprintf(w->text, "DCL TEMP[0..%u]\nIMM[0] UINT32 {0, %u, %u, %u}\n", count + VIRGL_VECTOR_COUNT,
             ir_float_to_bits(1), ir_float_to_bits(255), ir_float_to_bits(FLT_MIN));
+    fprintf(w->text, "IMM[1] UINT32 {%u, 0, 0, 0}\n", ir_float_to_bits(1 - FLT_EPSILON));
     for (unsigned value = 1; value < count; value++) {
         if (w->instructions[value].opcode == IR_OP_CONSTANT)
             fprintf(w->text, "IMM[%u] UINT32 {%u, 0, 0, 0}\n", immediate_number(w, value),

@@ -1,4 +1,5 @@
-/* Lowers vertex programs: constant elements become uniforms, and point sizes are rounded. */
+/* Lowers vertex programs: constant elements become uniforms, point sizes are rounded, and
+ * points and lines are nudged off ties. */
 #include "backends/virgl/shader/lower.h"
 #include "ir/lower.h"
 
@@ -6,7 +7,7 @@ struct lowering {
     struct ir_builder *b;
     const struct ir_program *program;
     const struct virgl_vertex_key *key;
-    ir_value point_size;
+    ir_value position[4], point_size;
 };
 
 static ir_value extra(const struct lowering *l, size_t offset)
@@ -48,11 +49,25 @@ static struct ir_vector lower_instruction(void *user, const struct ir_instructio
     uint32_t immediate = instruction->immediate;
     if (instruction->opcode == IR_OP_ATTRIBUTE)
         return (struct ir_vector){{attribute(l, immediate / 4, immediate % 4)}};
-    if (instruction->opcode == IR_OP_OUTPUT && immediate == IR_SLOT_POINT_SIZE) {
-        l->point_size = instruction->sources[0];
+    bool is_position = immediate < IR_SLOT_POSITION + 4;
+    if (instruction->opcode == IR_OP_OUTPUT && (is_position || immediate == IR_SLOT_POINT_SIZE)) {
+        *(is_position ? &l->position[immediate - IR_SLOT_POSITION] : &l->point_size) =
+            instruction->sources[0];
         return (struct ir_vector){{0}};
     }
     return (struct ir_vector){{ir_emit(l->b, *instruction)}};
+}
+
+static void output_position(const struct lowering *l)
+{
+    for (unsigned c = 0; c < 4; c++) {
+        ir_value value = l->position[c];
+        if (l->key->nudges && c < 2) {
+            ir_value nudge = extra(l, offsetof(struct virgl_vertex_extras, nudge[c]));
+            value = ir_multiply_add(l->b, nudge, l->position[3], value);
+        }
+        ir_output(l->b, IR_SLOT_POSITION + c, value);
+    }
 }
 
 /* The host's points are squares of exactly their size. One of a whole size covers the pixels that
@@ -81,6 +96,7 @@ struct virgl_lowered virgl_lower_vertex(const struct ir_program *program,
     if (program) {
         struct lowering lowering = {.b = &b, .program = program, .key = key};
         ir_lower(&b, program, lower_instruction, &lowering);
+        output_position(&lowering);
         if (key->sizes_points)
             output_point_size(&lowering);
     } else {

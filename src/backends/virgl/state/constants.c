@@ -27,11 +27,21 @@ static void send_constants(struct virgl_device *device, const struct virgl_shade
               &packet, sizeof packet.header + padded * 4);
 }
 
+/* Programs put points and lines on whole coordinates, where two pixels have an equal claim. Section
+ * 3.3.1 gives a point to the one above and to the right, and section 3.4.1 a line to the other. A
+ * host may choose either, until one of its subpixels decides. */
+static float nudge(const struct virgl_pass *pass, unsigned axis)
+{
+    float scale = pass->viewport.scale[axis];
+    float pixels = (pass->shape == PIPE_SHAPE_POINT ? 1 : -1) / 256.0f;
+    return scale != 0 ? pixels / scale : 0;
+}
+
 static void send_vertex_constants(struct virgl_device *device, const struct virgl_pass *pass,
                                   const struct virgl_shader *shader)
 {
     const struct pipe_state *state = pass->state;
-    struct virgl_vertex_extras extras;
+    struct virgl_vertex_extras extras = {.nudge = {nudge(pass, 0), nudge(pass, 1)}};
     unsigned count = 0;
     for (uint64_t used = state->vertex_program->interface.attributes; used;) {
         unsigned i = util_take_bit(&used);

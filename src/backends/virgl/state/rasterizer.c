@@ -4,11 +4,6 @@
 
 #include "backends/virgl/state/groups.h"
 
-static float whole_size(float size)
-{
-    return UTIL_MAX(roundf(size), 1);
-}
-
 static void describe_native(const struct virgl_pass *pass, struct virgl_rasterizer_packet *packet)
 {
     const struct pipe_rasterizer *state = &pass->state->rasterizer;
@@ -23,9 +18,9 @@ static void describe_native(const struct virgl_pass *pass, struct virgl_rasteriz
     packet->point_sprite = pass->shape == PIPE_SHAPE_POINT;
     if (pass->shape == PIPE_SHAPE_POINT)
         packet->point_size =
-            state->point_sprite ? state->point_size : whole_size(state->point_size);
-    if (pass->shape == PIPE_SHAPE_LINE)
-        packet->line_width = state->multisample ? state->line_width : whole_size(state->line_width);
+            state->point_sprite ? state->point_size : UTIL_MAX(roundf(state->point_size), 1);
+    if (pass->shape == PIPE_SHAPE_LINE && state->multisample)
+        packet->line_width = state->line_width;
 }
 
 /* Figures have been clipped and culled, and face the front if they are anticlockwise. */

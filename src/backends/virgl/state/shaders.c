@@ -84,8 +84,10 @@ static void describe_texture(struct virgl_texture_key *key, const struct pipe_sa
     key->compare = sampler->compare;
     bool shader_filters = key->arrangement == VIRGL_ARRANGED_AS_ATLAS;
     for (unsigned axis = 0; axis < 3; axis++) {
-        if (shader_filters || sampler->wrap[axis] == PIPE_WRAP_CLAMP)
+        if (shader_filters || virgl_wrap_on_host(sampler, axis) == PIPE_WRAP_CLAMP) {
             key->wrap[axis] = sampler->wrap[axis];
+            key->uses_scale = sampler->mipmap || sampler->minify != sampler->magnify;
+        }
     }
     if (!shader_filters)
         return;
@@ -127,6 +129,7 @@ static void describe_vertices(struct virgl_vertex_key *key, const struct virgl_p
 {
     const struct pipe_state *state = pass->state;
     key->program = state->vertex_program->digest;
+    key->nudges = pass->shape != PIPE_SHAPE_POLYGON;
     key->sizes_points = virgl_sizes_points(pass);
     key->rounds_point_size = key->sizes_points && !state->rasterizer.point_sprite;
     for (uint64_t used = state->vertex_program->interface.attributes; used;) {

@@ -24,6 +24,16 @@ const struct virgl_shader *virgl_fragment_shader(struct virgl_device *device,
 const struct virgl_shader *virgl_vertex_shader(struct virgl_device *device,
                                                const struct virgl_pass *pass, uint64_t varyings);
 
+/* Axes that a texture lacks must not meet a border, and nor does a nearest filter on GL_CLAMP. */
+static inline enum pipe_wrap virgl_wrap_on_host(const struct pipe_sampler *sampler, unsigned axis)
+{
+    bool blends = sampler->minify == PIPE_FILTER_LINEAR || sampler->magnify == PIPE_FILTER_LINEAR;
+    if (axis >= virgl_axis_count(sampler->texture->layout.target) ||
+        (sampler->wrap[axis] == PIPE_WRAP_CLAMP && !blends))
+        return PIPE_WRAP_CLAMP_TO_EDGE;
+    return sampler->wrap[axis];
+}
+
 /* The units that a fragment program reads, with a bit for each. */
 static inline uint32_t virgl_units_of(const struct ir_program *program)
 {

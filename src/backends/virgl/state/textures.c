@@ -38,15 +38,14 @@ static struct pipe_resource *resource_for(struct virgl_device *device,
     return binding.source == VIRGL_BINDS_PALETTE ? sampler->palette : sampler->texture;
 }
 
-/* The shader sees to the rest of PIPE_WRAP_CLAMP. A 1D texture's one row must not meet a border. */
+/* The shader sees to the rest of PIPE_WRAP_CLAMP. */
 static unsigned wire_wrap(const struct pipe_sampler *sampler, unsigned axis)
 {
     static const uint8_t wraps[] = {
         [PIPE_WRAP_REPEAT] = 0,          [PIPE_WRAP_CLAMP_TO_EDGE] = 2,   [PIPE_WRAP_CLAMP] = 3,
         [PIPE_WRAP_CLAMP_TO_BORDER] = 3, [PIPE_WRAP_MIRRORED_REPEAT] = 4,
     };
-    bool is_used = axis < virgl_axis_count(sampler->texture->layout.target);
-    return wraps[is_used ? sampler->wrap[axis] : PIPE_WRAP_CLAMP_TO_EDGE];
+    return wraps[virgl_wrap_on_host(sampler, axis)];
 }
 
 static struct virgl_sampler_packet describe_sampler(const struct pipe_sampler *sampler)
