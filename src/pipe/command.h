@@ -77,6 +77,16 @@ struct pipe_upload {
     bool keep_depth, keep_stencil; /* Z24S8 only */
 };
 
+/* From one area to another, of B8G8R8A8 or of Z24S8. They may overlap. If their sizes differ, the
+ * pixels are stretched; neither image then has samples or a border, and `from_area` may run
+ * backwards to mirror them. Samples are treated as by a download and an upload. */
+struct pipe_copy {
+    struct pipe_image to, from;
+    struct util_rectangle to_area, from_area;
+    bool keep_depth, keep_stencil;
+    bool linear, opaque; /* of colours: the filter, and whether alpha becomes 1 */
+};
+
 /* Colour samples are averaged; anything else comes from the first sample. */
 struct pipe_download {
     struct pipe_transfer transfer;

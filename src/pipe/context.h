@@ -34,6 +34,8 @@ struct pipe_context {
     /* Both are done with the caller's memory when they return. */
     bool (*upload)(struct pipe_context *context, const struct pipe_upload *upload);
     bool (*download)(struct pipe_context *context, const struct pipe_download *download);
+    /* NULL in a back end that loses little by doing those two instead. */
+    bool (*copy)(struct pipe_context *context, const struct pipe_copy *copy);
 
     /* Returns the address of byte `offset`, which stays the same for the buffer's life. Never
      * fails or waits. Maps may nest; unmap_buffer() takes the same range and access. */

@@ -114,6 +114,11 @@ static bool download_pixels(struct pipe_context *pipe, const struct pipe_downloa
     return leave(pipe, virgl_download(enter(pipe), download));
 }
 
+static bool copy_pixels(struct pipe_context *pipe, const struct pipe_copy *copy)
+{
+    return leave(pipe, virgl_copy(enter(pipe), copy));
+}
+
 static void *map_buffer(struct pipe_context *pipe, struct pipe_resource *buffer, size_t offset,
                         size_t size, unsigned access)
 {
@@ -199,6 +204,7 @@ struct pipe_context *virgl_context_create(struct pipe_screen *screen)
                  .clear = clear_area,
                  .upload = upload_pixels,
                  .download = download_pixels,
+                 .copy = copy_pixels,
                  .map_buffer = map_buffer,
                  .unmap_buffer = unmap_buffer,
                  .begin_query = begin_query,

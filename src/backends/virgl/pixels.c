@@ -1,7 +1,8 @@
 /* Transfers that need the host to do more than copy go by way of a scratch surface: those with
- * several samples, those of depth or stencil alone, and the palette lookup. */
+ * several samples, those of depth or stencil alone, copies that overlap, and the palette lookup. */
 #include "backends/virgl/pixels.h"
 
+#include "backends/virgl/draw/clear.h"
 #include "backends/virgl/draw/index_mask.h"
 #include "backends/virgl/draw/own_pass.h"
 #include "backends/virgl/resource/transfer.h"
@@ -32,8 +33,32 @@ bool virgl_upload(struct virgl_device *device, const struct pipe_upload *upload)
                                           transfer->area.y1 - transfer->area.y0};
     staged = by_scratch(device, staged, layout->format);
     return staged.image.resource && virgl_write_pixels(&staged) &&
-           virgl_blit_between(transfer->image, transfer->area, staged.image, staged.area,
-                              upload->keep_depth, upload->keep_stencil);
+           virgl_blit_between(&(struct pipe_copy){transfer->image, staged.image, transfer->area,
+                                                  staged.area, upload->keep_depth,
+                                                  .keep_stencil = upload->keep_stencil});
+}
+
+bool virgl_copy(struct virgl_device *device, const struct pipe_copy *copy)
+{
+    /* The levels of an atlas are one image to the host, but never overlap. */
+    bool is_one_image = copy->to.resource == copy->from.resource &&
+                        copy->to.level == copy->from.level && copy->to.layer == copy->from.layer;
+    const struct pipe_resource_layout *layout = &copy->from.resource->layout;
+    if (!is_one_image && !copy->opaque &&
+        (layout->samples == 1 || copy->to.resource->layout.samples == 1))
+        return virgl_blit_between(copy);
+
+    int32_t width = copy->to_area.x1 - copy->to_area.x0;
+    int32_t height = copy->to_area.y1 - copy->to_area.y0;
+    struct pipe_copy there = *copy, back = *copy;
+    there.to = back.from =
+        virgl_scratch(device, VIRGL_SCRATCH_TRANSFER, layout->format, width, height);
+    there.to_area = back.from_area = (struct util_rectangle){0, 0, width, height};
+    back.linear = false;
+    struct pipe_framebuffer scratch = {width, height, .color[0] = there.to};
+    struct pipe_clear alpha = {there.to_area, .color_mask = 1 << 3, .color = 0xFF000000};
+    return there.to.resource && virgl_blit_between(&there) &&
+           (!copy->opaque || virgl_clear(device, &scratch, &alpha)) && virgl_blit_between(&back);
 }
 
 static bool look_up_colors(struct virgl_device *device, const struct pipe_download *download,

@@ -161,6 +161,29 @@ bool gl_download_plainly(struct pipe_context *pipe, const struct gl_image *to,
     return gl_download_image(pipe, &transfer, to, from, to->width, to->height);
 }
 
+bool gl_can_copy(const struct pipe_context *pipe, const struct gl_transfer *transfer,
+                 enum pipe_format to, const struct gl_place *from)
+{
+    return pipe->copy && !transfer->steps && from->image.resource &&
+           from->image.resource->layout.format == to &&
+           (to == PIPE_FORMAT_B8G8R8A8 || to == PIPE_FORMAT_Z24S8) &&
+           !(from->missing_channels & GL_CHANNELS_RGB);
+}
+
+struct pipe_copy gl_describe_copy(unsigned planes, const struct gl_place *to,
+                                  const struct gl_place *from, int32_t width, int32_t height)
+{
+    return (struct pipe_copy){
+        .to = to->image,
+        .from = from->image,
+        .to_area = {to->x, to->y, to->x + width, to->y + height},
+        .from_area = {from->x, from->y, from->x + width, from->y + height},
+        .keep_depth = planes == GL_PLANE_STENCIL,
+        .keep_stencil = planes == GL_PLANE_DEPTH,
+        .opaque = from->missing_channels & ~to->missing_channels & GL_CHANNELS_ALPHA,
+    };
+}
+
 struct pipe_resource *gl_create_palette(struct pipe_context *pipe,
                                         const struct gl_transfer *transfer,
                                         const struct gl_image *entries)

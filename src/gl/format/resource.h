@@ -32,6 +32,13 @@ bool gl_download_plainly(struct pipe_context *pipe, const struct gl_image *to,
 bool gl_download_copy(struct pipe_context *pipe, struct gl_image *copy, const struct gl_place *from,
                       int32_t width, int32_t height, int32_t depth);
 
+/* Whether the back end can do such a transfer itself, so that no pixel need come to memory. */
+bool gl_can_copy(const struct pipe_context *pipe, const struct gl_transfer *transfer,
+                 enum pipe_format to, const struct gl_place *from);
+/* Describes that copy, of an area that is not empty. The caller may add stretching. */
+struct pipe_copy gl_describe_copy(unsigned planes, const struct gl_place *to,
+                                  const struct gl_place *from, int32_t width, int32_t height);
+
 /* A sampler's palette, from one row of colours or indices. NULL means no memory. */
 struct pipe_resource *gl_create_palette(struct pipe_context *pipe,
                                         const struct gl_transfer *transfer,

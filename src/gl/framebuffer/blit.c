@@ -1,5 +1,6 @@
 /* glBlitFramebuffer: downloads the source, stretches it, and uploads the result. Reading all of it
- * before writing any makes overlapping rectangles safe. */
+ * before writing any makes overlapping rectangles safe. A back end that can copy does it all
+ * itself. */
 #include <math.h>
 #include <stdlib.h>
 
@@ -104,10 +105,51 @@ static bool stretch(const struct gl_image *to, const struct gl_image *from,
     return true;
 }
 
+/* Sets the source's edges, if those of the destination fall on whole pixels of it. */
+static bool has_whole_source(const struct axis *axis, int32_t size, int32_t *from, int32_t *to)
+{
+    double start = source_position(axis, axis->first) - axis->scale / 2;
+    double end = start + axis->count * axis->scale;
+    *from = lrint(UTIL_CLAMP(start, 0, size));
+    *to = lrint(UTIL_CLAMP(end, 0, size));
+    return *from != *to && fabs(start - *from) + fabs(end - *to) < 1e-6;
+}
+
+static bool is_stretchable(struct pipe_image image)
+{
+    return image.resource->layout.samples == 1 && !image.resource->layout.border;
+}
+
+/* Describes the blit if the back end can do it. */
+static bool find_copy(struct gl_context *context, const struct gl_render_target *draw,
+                      const struct gl_render_target *read, unsigned planes,
+                      const struct axis axes[2], struct pipe_copy *copy)
+{
+    struct gl_place to = gl_target_place(draw, planes, axes[0].first, axes[1].first);
+    struct gl_place from = gl_target_place(read, planes, 0, 0);
+    if (!to.image.resource || (planes == GL_PLANE_COLOR && draw->pipe.color[1].resource) ||
+        !gl_can_copy(context->pipe, &(struct gl_transfer){.planes = planes},
+                     to.image.resource->layout.format, &from))
+        return false;
+    to.missing_channels = 0; /* a window may show its unused alpha */
+    *copy = gl_describe_copy(planes, &to, &from, axes[0].count, axes[1].count);
+    struct util_rectangle *area = &copy->from_area;
+    return has_whole_source(&axes[0], read->pipe.width, &area->x0, &area->x1) &&
+           has_whole_source(&axes[1], read->pipe.height, &area->y0, &area->y1) &&
+           ((axes[0].scale == 1 && axes[1].scale == 1) ||
+            (is_stretchable(to.image) && is_stretchable(from.image)));
+}
+
 static bool blit_planes(struct gl_context *context, const struct gl_render_target *draw,
                         const struct gl_render_target *read, unsigned planes,
                         const struct axis axes[2], bool linear)
 {
+    struct pipe_copy copy;
+    if (find_copy(context, draw, read, planes, axes, &copy)) {
+        copy.linear = linear && (axes[0].scale != 1 || axes[1].scale != 1);
+        return context->pipe->copy(context->pipe, &copy);
+    }
+
     struct gl_encoding encoding = gl_encoding_of(GL_COLOR_INDEX, GL_UNSIGNED_INT);
     if (planes != GL_PLANE_INDEX)
         encoding = gl_encoding_of_storage(planes == GL_PLANE_COLOR ? PIPE_FORMAT_B8G8R8A8

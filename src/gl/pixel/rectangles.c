@@ -71,6 +71,16 @@ static GLenum format_to_copy(GLenum type)
     }
 }
 
+static bool stays_in_back_end(struct gl_context *context, unsigned planes,
+                              const struct gl_place *from, const int32_t size[2])
+{
+    if (planes != GL_PLANE_COLOR && planes != GL_PLANE_DEPTH)
+        return false;
+    struct gl_transfer transfer = gl_plan_transfer(context, 2, planes, planes);
+    return (uint32_t)UTIL_MAX(size[0], size[1]) <= context->screen->limits.texture_size &&
+           gl_can_copy(context->pipe, &transfer, from->image.resource->layout.format, from);
+}
+
 /* Pixels from outside the read framebuffer are undefined, and we leave them out. */
 void gl_copy_pixels(struct gl_context *context, GLint x, GLint y, GLsizei width, GLsizei height,
                     GLenum type)
@@ -89,11 +99,19 @@ void gl_copy_pixels(struct gl_context *context, GLint x, GLint y, GLsizei width,
     struct gl_pixels pixels =
         gl_framebuffer_pixels(2, area.x0, area.y0, area.x1 - area.x0, area.y1 - area.y0);
     pixels.format = format;
-    struct gl_access source;
-    if (util_rectangle_is_empty(area) || !gl_open_source(context, &pixels, &source))
+    if (util_rectangle_is_empty(area))
         return;
-    draw_source(context, draw, &source, (const double[]){(double)area.x0 - x, (double)area.y0 - y});
-    gl_close_pixels(context, &source);
+
+    const double skipped[2] = {(double)area.x0 - x, (double)area.y0 - y};
+    struct gl_place from = gl_target_place(read, planes, area.x0, area.y0);
+    struct gl_access source;
+    if (stays_in_back_end(context, planes, &from, pixels.size)) {
+        gl_require(context, gl_copy_zoomed(context, draw, planes, from, pixels.size, skipped),
+                   GL_OUT_OF_MEMORY);
+    } else if (gl_open_source(context, &pixels, &source)) {
+        draw_source(context, draw, &source, skipped);
+        gl_close_pixels(context, &source);
+    }
 }
 
 /* Memory for pixels outside the framebuffer keeps its contents. */

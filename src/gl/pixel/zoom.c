@@ -137,13 +137,18 @@ static float origin_for_driver(const struct run *run)
     return run->zoom < 0 ? run->origin + UTIL_MAX(run->zoom, -1) * 0x1p-10 : run->origin;
 }
 
+static struct gl_zoomed_image place_runs(const struct run runs[2], struct pipe_resource *palette)
+{
+    return (struct gl_zoomed_image){{runs[0].low, runs[1].low, runs[0].high, runs[1].high},
+                                    {origin_for_driver(&runs[0]), origin_for_driver(&runs[1])},
+                                    {runs[0].zoom, runs[1].zoom},
+                                    .palette = palette};
+}
+
 static bool draw_tile(struct gl_context *context, const struct route *route,
                       const struct gl_image *image, const struct run runs[2])
 {
-    struct gl_zoomed_image zoomed = {{runs[0].low, runs[1].low, runs[0].high, runs[1].high},
-                                     {origin_for_driver(&runs[0]), origin_for_driver(&runs[1])},
-                                     {runs[0].zoom, runs[1].zoom},
-                                     .palette = route->palette};
+    struct gl_zoomed_image zoomed = place_runs(runs, route->palette);
     if (util_rectangle_is_empty(zoomed.area))
         return true;
     struct gl_image part = part_of(image, runs);
@@ -170,20 +175,45 @@ static bool draw_fragments(struct gl_context *context, const struct gl_transfer 
     return done;
 }
 
-static bool draw_visible(struct gl_context *context, const struct gl_render_target *target,
-                         const struct gl_transfer *transfer, const struct gl_image *image,
-                         const double skipped[2])
+/* False if nothing of the image can be seen. */
+static bool find_runs(const struct gl_context *context, const struct gl_render_target *target,
+                      const int32_t size[2], const double skipped[2], struct run runs[2])
 {
     const float *position = context->raster.window;
     double zoom_x = context->pixel.mode.zoom_x, zoom_y = context->pixel.mode.zoom_y;
     struct util_rectangle scissor = gl_target_scissor(context, target);
-    struct run runs[2] = {
-        visible_run(position[0] + skipped[0] * zoom_x, zoom_x, image->width, scissor.x0,
-                    scissor.x1),
-        visible_run(position[1] + skipped[1] * zoom_y, zoom_y, image->height, scissor.y0,
-                    scissor.y1),
-    };
-    if (!runs[0].count || !runs[1].count)
+    runs[0] =
+        visible_run(position[0] + skipped[0] * zoom_x, zoom_x, size[0], scissor.x0, scissor.x1);
+    runs[1] =
+        visible_run(position[1] + skipped[1] * zoom_y, zoom_y, size[1], scissor.y0, scissor.y1);
+    return runs[0].count && runs[1].count;
+}
+
+bool gl_copy_zoomed(struct gl_context *context, const struct gl_render_target *target,
+                    unsigned planes, struct gl_place from, const int32_t size[2],
+                    const double skipped[2])
+{
+    struct run runs[2];
+    if (!find_runs(context, target, size, skipped, runs))
+        return true;
+    struct gl_zoomed_image zoomed = place_runs(runs, NULL);
+    zoomed.texels =
+        find_texels(context, from.image.resource->layout.format, runs[0].count, runs[1].count);
+    from.x += runs[0].first;
+    from.y += runs[1].first;
+    struct pipe_copy copy =
+        gl_describe_copy(planes, &(struct gl_place){.image.resource = zoomed.texels}, &from,
+                         runs[0].count, runs[1].count);
+    return zoomed.texels && context->pipe->copy(context->pipe, &copy) &&
+           context->driver->draw_image(context, &zoomed);
+}
+
+static bool draw_visible(struct gl_context *context, const struct gl_render_target *target,
+                         const struct gl_transfer *transfer, const struct gl_image *image,
+                         const double skipped[2])
+{
+    struct run runs[2];
+    if (!find_runs(context, target, (const int32_t[]){image->width, image->height}, skipped, runs))
         return true;
     if (transfer->planes & GL_PLANE_STENCIL)
         return write_stencil(context, target, transfer, image, runs);

@@ -1,4 +1,5 @@
-/* Downloads the base level once, and makes each level from the one before, in memory. */
+/* Downloads the base level once, and makes each level from the one before, in memory. A back end
+ * that can stretch images does the simple cases itself. */
 #include "gl/texture/mipmap.h"
 
 #include <stdlib.h>
@@ -27,6 +28,32 @@ static bool generate_level(struct gl_context *context, struct gl_texture *textur
            gl_stored_write(context, &texture->images[face][level], corner, &transfer, &smaller);
 }
 
+/* A linear filter is the box filter where every step halves an axis exactly. */
+static bool can_halve(const struct gl_context *context, const struct gl_stored_image *base)
+{
+    const int32_t *size = base->size;
+    return context->pipe->copy && base->pipe.resource->layout.format == PIPE_FORMAT_B8G8R8A8 &&
+           !base->format->block_size && !base->border[0] && size[2] == 1 &&
+           !(size[0] & (size[0] - 1)) && !(size[1] & (size[1] - 1));
+}
+
+static bool halve(struct gl_context *context, struct gl_texture *texture, unsigned face,
+                  int32_t level)
+{
+    const struct gl_stored_image *larger = &texture->images[face][level - 1];
+    struct gl_stored_image shape = gl_stored_minify(larger, 1);
+    if (!gl_texture_define(context, texture, face, level, &shape))
+        return false;
+    struct pipe_copy copy = {
+        .to = texture->images[face][level].pipe,
+        .from = larger->pipe,
+        .to_area = {0, 0, shape.size[0], shape.size[1]},
+        .from_area = {0, 0, larger->size[0], larger->size[1]},
+        .linear = true,
+    };
+    return context->pipe->copy(context->pipe, &copy);
+}
+
 static void generate(struct gl_context *context, struct gl_texture *texture, unsigned face)
 {
     int32_t base_level = texture->parameters.base_level;
@@ -35,10 +62,12 @@ static void generate(struct gl_context *context, struct gl_texture *texture, uns
     if (last_level <= base_level)
         return;
 
-    struct gl_image texels;
-    bool done = gl_stored_read(context, base, &texels);
+    struct gl_image texels = {0};
+    bool halves = can_halve(context, base);
+    bool done = halves || gl_stored_read(context, base, &texels);
     for (int32_t level = base_level + 1; done && level <= last_level; level++)
-        done = generate_level(context, texture, face, level, &texels);
+        done = halves ? halve(context, texture, face, level)
+                      : generate_level(context, texture, face, level, &texels);
     free(texels.pixels);
     gl_require(context, done, GL_OUT_OF_MEMORY);
 }

@@ -121,6 +121,35 @@ static void store(struct gl_context *context, const struct request *request,
         gl_texture_texels_changed(context, request->texture, face, request->arguments->level);
 }
 
+/* Whether the source is all within the framebuffer, and the back end can take it from there. */
+static bool find_copy(struct gl_context *context, const struct request *request,
+                      const struct gl_internal_format *format, struct gl_place *from)
+{
+    const struct gl_render_target *target = &context->framebuffer.read.target;
+    const struct gl_pixels *pixels = request->pixels;
+    if (!is_copy(request->arguments) || format->block_size)
+        return false;
+    struct util_rectangle area =
+        gl_target_clip(target, pixels->x, pixels->y, pixels->size[0], pixels->size[1]);
+    *from = gl_target_place(target, request->transfer.planes, area.x0, area.y0);
+    return !util_rectangle_is_empty(area) && area.x1 - area.x0 == pixels->size[0] &&
+           area.y1 - area.y0 == pixels->size[1] &&
+           gl_can_copy(context->pipe, &request->transfer, gl_internal_format_storage(format), from);
+}
+
+static void store_copy(struct gl_context *context, const struct request *request,
+                       const int32_t offset[3], const struct gl_place *from)
+{
+    unsigned face = request->selector.face;
+    GLint level = request->arguments->level;
+    struct gl_place to = gl_stored_place(&request->texture->images[face][level], offset);
+    struct pipe_copy copy = gl_describe_copy(request->transfer.planes, &to, from,
+                                             request->pixels->size[0], request->pixels->size[1]);
+    if (gl_require(context, !to.image.resource || context->pipe->copy(context->pipe, &copy),
+                   GL_OUT_OF_MEMORY))
+        gl_texture_texels_changed(context, request->texture, face, level);
+}
+
 static GLenum format_error(struct gl_context *context, const struct request *request,
                            const struct gl_internal_format *format)
 {
@@ -165,6 +194,30 @@ static GLenum find_shape(const struct gl_context *context, const struct request 
     return bytes > GL_LIMIT_TEXTURE_BYTES ? GL_OUT_OF_MEMORY : GL_NO_ERROR;
 }
 
+/* The source may be the very image that is replaced, so it is held or read first. */
+static void define_and_store(struct gl_context *context, const struct request *request,
+                             const struct gl_stored_image *shape)
+{
+    const int32_t corner[3] = {-shape->border[0], -shape->border[1], -shape->border[2]};
+    struct gl_place from;
+    struct pipe_resource *held = NULL;
+    struct gl_access source = {0};
+    if (find_copy(context, request, shape->format, &from))
+        pipe_resource_assign(&held, from.image.resource);
+    else if (!gl_open_source(context, request->pixels, &source))
+        return;
+
+    if (!gl_texture_define(context, request->texture, request->selector.face,
+                           request->arguments->level, shape))
+        gl_error(context, GL_OUT_OF_MEMORY);
+    else if (held)
+        store_copy(context, request, corner, &from);
+    else
+        store(context, request, corner, &source.image);
+    pipe_resource_assign(&held, NULL);
+    gl_close_pixels(context, &source);
+}
+
 void gl_define_texture_image(struct gl_context *context, const void *payload)
 {
     const struct gl_texture_arguments *arguments = payload;
@@ -186,18 +239,9 @@ void gl_define_texture_image(struct gl_context *context, const void *payload)
             error ? (struct gl_stored_image){.refused = true} : shape;
         return;
     }
-    struct gl_access source;
     gl_flush_vertices(context);
-    if (!gl_require(context, !error, error) || !gl_open_source(context, request.pixels, &source))
-        return;
-    if (gl_require(context,
-                   gl_texture_define(context, request.texture, request.selector.face,
-                                     arguments->level, &shape),
-                   GL_OUT_OF_MEMORY))
-        store(context, &request,
-              (const int32_t[]){-shape.border[0], -shape.border[1], -shape.border[2]},
-              &source.image);
-    gl_close_pixels(context, &source);
+    if (gl_require(context, !error, error))
+        define_and_store(context, &request, &shape);
 }
 
 static bool check_region(struct gl_context *context, const struct request *request,
@@ -256,10 +300,13 @@ void gl_change_texture_image(struct gl_context *context, const void *payload)
     int32_t offset[3] = {arguments->offset[0], arguments->offset[1], arguments->offset[2]};
     if (is_copy(arguments) && !image->format->block_size)
         clip_copy(context, &request, offset);
+    struct gl_place from;
     struct gl_access source;
     gl_flush_vertices(context);
-    if (!gl_open_source(context, request.pixels, &source))
-        return;
-    store(context, &request, offset, &source.image);
-    gl_close_pixels(context, &source);
+    if (find_copy(context, &request, image->format, &from)) {
+        store_copy(context, &request, offset, &from);
+    } else if (gl_open_source(context, request.pixels, &source)) {
+        store(context, &request, offset, &source.image);
+        gl_close_pixels(context, &source);
+    }
 }

@@ -248,7 +248,7 @@ struct virgl_blit_image {
 };
 
 struct virgl_blit_packet {
-    uint32_t components : 4, depth : 1, stencil : 1, spare : 26;
+    uint32_t components : 4, depth : 1, stencil : 1, unused : 2, linear : 1, spare : 23;
     uint32_t scissor[2];
     struct virgl_blit_image to, from;
 };

@@ -170,21 +170,24 @@ bool virgl_read_pixels(const struct pipe_transfer *transfer)
     return move_pixels(transfer, false);
 }
 
-bool virgl_blit_between(struct pipe_image to, struct util_rectangle to_area, struct pipe_image from,
-                        struct util_rectangle from_area, bool keep_depth, bool keep_stencil)
+bool virgl_blit_between(const struct pipe_copy *copy)
 {
-    struct virgl_texture *target = virgl_texture_of(to.resource);
-    struct virgl_texture *source = virgl_texture_of(from.resource);
-    if (!virgl_texture_define(target) || !virgl_texture_define(source))
-        return false;
-    bool is_depth = to.resource->layout.format == PIPE_FORMAT_Z24S8;
+    struct virgl_texture *target = virgl_texture_of(copy->to.resource);
+    struct virgl_texture *source = virgl_texture_of(copy->from.resource);
+    bool is_depth = target->resource.layout.format == PIPE_FORMAT_Z24S8;
     struct virgl_blit_packet packet = {
         .components = is_depth ? 0 : 0xF,
-        .depth = is_depth && !keep_depth,
-        .stencil = is_depth && !keep_stencil,
-        .to = virgl_locate(to, to_area),
-        .from = virgl_locate(from, from_area),
+        .depth = is_depth && !copy->keep_depth,
+        .stencil = is_depth && !copy->keep_stencil,
+        .linear = copy->linear,
+        .to = virgl_locate(copy->to, copy->to_area),
+        .from = virgl_locate(copy->from, copy->from_area),
     };
+    if (!define_level(source, packet.from.level) ||
+        !(copy->keep_depth || copy->keep_stencil
+              ? define_level(target, packet.to.level)
+              : define_for_writing(target, packet.to.level, packet.to.box)))
+        return false;
     virgl_emit(target->stream, VIRGL_BLIT, VIRGL_OBJECT_NONE, &packet, sizeof packet);
     target->stream->epoch++;
     target->index_bits_used |= source->index_bits_used;

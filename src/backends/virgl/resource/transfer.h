@@ -11,13 +11,11 @@ bool virgl_texture_define(struct virgl_texture *texture);
 bool virgl_write_pixels(const struct pipe_transfer *transfer);
 bool virgl_read_pixels(const struct pipe_transfer *transfer);
 
-/* Copies between areas of one size in images of one format, resolving or replicating samples.
- * Of Z24S8, it copies only what is not to be kept. */
-bool virgl_blit_between(struct pipe_image to, struct util_rectangle to_area, struct pipe_image from,
-                        struct util_rectangle from_area, bool keep_depth, bool keep_stencil);
+/* For any format, but with no overlap and ignoring `opaque`. */
+bool virgl_blit_between(const struct pipe_copy *copy);
 
 static inline bool virgl_blit(struct pipe_image to, struct pipe_image from,
                               struct util_rectangle area)
 {
-    return virgl_blit_between(to, area, from, area, false, false);
+    return virgl_blit_between(&(struct pipe_copy){to, from, area, .from_area = area});
 }
