@@ -5,6 +5,7 @@
 
 #include "backends/virgl/draw/outline.h"
 #include "backends/virgl/draw/paths.h"
+#include "backends/virgl/shader/lower.h"
 #include "geometry/capture.h"
 #include "geometry/clip.h"
 
@@ -32,15 +33,8 @@ static void survey_inputs(struct figures *figures, enum pipe_shape shape)
 {
     const struct ir_program *program = figures->batch.pass.state->fragment_programs[shape];
     figures->surveyed = shape;
-    figures->flat_slots = figures->two_sided_slots = 0;
-    for (unsigned value = 1; value < program->count; value++) {
-        uint32_t flags = program->instructions[value].immediate;
-        if (program->instructions[value].opcode != IR_OP_INPUT)
-            continue;
-        uint64_t slot = UINT64_C(1) << (flags & IR_INPUT_SLOT_MASK);
-        figures->flat_slots |= flags & IR_INPUT_FLAT ? slot : 0;
-        figures->two_sided_slots |= flags & IR_INPUT_TWO_SIDED ? slot : 0;
-    }
+    figures->flat_slots = virgl_inputs_with(program, IR_INPUT_FLAT);
+    figures->two_sided_slots = virgl_inputs_with(program, IR_INPUT_TWO_SIDED);
 }
 
 /* Does the choosing that the host's rasteriser would: of the face, and of the provoking vertex. */

@@ -10,6 +10,7 @@
 #include "backends/virgl/draw/paths.h"
 #include "backends/virgl/resource/buffer.h"
 #include "backends/virgl/resource/element.h"
+#include "backends/virgl/shader/lower.h"
 #include "backends/virgl/state/bind.h"
 #include "geometry/assemble.h"
 
@@ -163,7 +164,7 @@ static bool reserve_corners(struct virgl_device *device, size_t count)
 {
     if (count <= device->corner_capacity)
         return true;
-    count = UTIL_MIN(2 * count, MOST_CORNERS);
+    count = UTIL_MAX(count, UTIL_MIN(2 * count, MOST_CORNERS));
     uint32_t *corners = realloc(device->corners, count * sizeof *corners);
     if (!corners)
         return false;
@@ -214,11 +215,15 @@ static const struct virgl_pattern *keep_pattern(struct native *n, const struct u
 
 static bool draw_as_list(struct native *n)
 {
+    /* The host takes flat colours from a triangle's last corner, which then decides the cut. */
+    const struct ir_program *program = n->pass.state->fragment_programs[n->pass.shape];
+    bool fans_quads = !virgl_inputs_with(program, IR_INPUT_FLAT);
     /* Ranges of vertices that stay on the host are likely to be drawn again. */
     bool repeats = !n->draw->index_size && !n->arrays.streamed_size;
     struct util_digest key = {0};
     if (repeats) {
         key = util_digest(n->draw->ranges, n->draw->range_count * sizeof *n->draw->ranges);
+        key.low ^= fans_quads;
         const struct virgl_pattern *pattern = virgl_find_pattern(&n->device->patterns, &key);
         if (pattern && pattern->highest <= n->arrays.last_vertex)
             return draw_pattern(n, pattern);
@@ -230,6 +235,8 @@ static bool draw_as_list(struct native *n)
     for (uint32_t i = 0; i < n->draw->range_count; i++) {
         struct pipe_range range = readable_range(n->draw, i);
         uint32_t total = geometry_primitive_count(range.primitive, range.count);
+        if (range.primitive == PIPE_QUADS && fans_quads)
+            range.primitive = GEOMETRY_FANNED_QUADS;
         for (uint32_t done = 0, count; done < total; done += count) {
             count = UTIL_MIN(total - done, (MOST_CORNERS - used) / each);
             if (!reserve_corners(n->device, used + (count + GEOMETRY_ASSEMBLY_SLACK) * each))

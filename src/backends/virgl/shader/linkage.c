@@ -64,18 +64,11 @@ static uint32_t survey_inputs(const struct virgl_lowered *shader, uint32_t *flat
     if (program->interface.system_values & (1U << IR_SYSTEM_POINT_S | 1U << IR_SYSTEM_POINT_T))
         inputs |= 1U << VIRGL_VECTOR_SPRITE;
 
-    for (unsigned value = 1; value < program->count; value++) {
-        uint32_t flags = program->instructions[value].immediate;
-        if (program->instructions[value].opcode != IR_OP_INPUT)
-            continue;
-        uint64_t slots = UINT64_C(1) << (flags & IR_INPUT_SLOT_MASK);
-        if (flags & IR_INPUT_TWO_SIDED) {
-            slots |= slots << IR_SLOT_BACK_DISTANCE;
-            inputs |= 1U << VIRGL_VECTOR_FACE;
-        }
-        if (flags & IR_INPUT_FLAT)
-            *flat |= vectors_of(shader, slots);
-    }
+    uint64_t flat_slots = virgl_inputs_with(program, IR_INPUT_FLAT);
+    uint64_t two_sided = virgl_inputs_with(program, IR_INPUT_TWO_SIDED);
+    *flat = vectors_of(shader, flat_slots | (flat_slots & two_sided) << IR_SLOT_BACK_DISTANCE);
+    if (two_sided)
+        inputs |= 1U << VIRGL_VECTOR_FACE;
     return inputs;
 }
 

@@ -12,6 +12,18 @@ struct virgl_lowered {
     struct virgl_binding bindings[VIRGL_MAX_BINDINGS];
 };
 
+/* The slots that a fragment program reads with this flag. */
+static inline uint64_t virgl_inputs_with(const struct ir_program *program, enum ir_input_flags flag)
+{
+    uint64_t slots = 0;
+    for (unsigned value = 1; value < program->count; value++) {
+        const struct ir_instruction *instruction = &program->instructions[value];
+        if (instruction->opcode == IR_OP_INPUT && instruction->immediate & flag)
+            slots |= UINT64_C(1) << (instruction->immediate & IR_INPUT_SLOT_MASK);
+    }
+    return slots;
+}
+
 /* `program` may be NULL: see struct virgl_vertex_key. */
 struct virgl_lowered virgl_lower_vertex(const struct ir_program *program,
                                         const struct virgl_vertex_key *key);
