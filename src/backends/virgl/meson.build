@@ -12,6 +12,7 @@ core_sources += files(
   'draw/native.c',
   'draw/outline.c',
   'draw/own_pass.c',
+  'draw/quads.c',
   'draw/query.c',
   'draw/rectangle.c',
   'draw/stand_in.c',

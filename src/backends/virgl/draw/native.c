@@ -8,9 +8,9 @@
 
 #include "backends/virgl/draw/arrays.h"
 #include "backends/virgl/draw/paths.h"
+#include "backends/virgl/draw/quads.h"
 #include "backends/virgl/resource/buffer.h"
 #include "backends/virgl/resource/element.h"
-#include "backends/virgl/shader/lower.h"
 #include "backends/virgl/state/bind.h"
 #include "geometry/assemble.h"
 
@@ -213,11 +213,18 @@ static const struct virgl_pattern *keep_pattern(struct native *n, const struct u
         (struct virgl_pattern){.count = count, bounds.lowest, bounds.highest});
 }
 
+static bool has_quads(const struct pipe_draw *draw)
+{
+    for (uint32_t i = 0; i < draw->range_count; i++) {
+        if (draw->ranges[i].primitive == PIPE_QUADS)
+            return true;
+    }
+    return false;
+}
+
 static bool draw_as_list(struct native *n)
 {
-    /* The host takes flat colours from a triangle's last corner, which then decides the cut. */
-    const struct ir_program *program = n->pass.state->fragment_programs[n->pass.shape];
-    bool fans_quads = !virgl_inputs_with(program, IR_INPUT_FLAT);
+    bool fans_quads = has_quads(n->draw) && virgl_fans_quads(&n->pass);
     /* Ranges of vertices that stay on the host are likely to be drawn again. */
     bool repeats = !n->draw->index_size && !n->arrays.streamed_size;
     struct util_digest key = {0};
