@@ -1,14 +1,15 @@
 # Each name is a file of cases that use harness/harness.h, through the public interface alone.
 gl_suites = [
+  'bad_input',
   'images/compressed_textures',
   'images/framebuffers',
   'images/imaging',
   'images/paletted_textures',
   'images/pixel_formats',
   'images/pixel_rectangles',
+  'images/sampling',
   'images/textures',
   'index_mode',
-  'images/sampling',
   'raster/dithering',
   'raster/lines',
   'raster/multisample',
@@ -86,3 +87,5 @@ test(
   suite: 'cpu',
   timeout: 600,
 )
+subdir('fuzz')
+subdir('robust')
