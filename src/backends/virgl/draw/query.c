@@ -2,7 +2,6 @@
 #include "backends/virgl/draw/query.h"
 
 #include <stdlib.h>
-#include <time.h>
 
 struct pipe_query {
     uint32_t handle;
@@ -50,10 +49,10 @@ static uint64_t collect(struct virgl_device *device, uint32_t handle)
     if (!virgl_wait(stream))
         return 0;
     result->state = 0;
-    for (time_t start = time(NULL); result->state != 1;) {
+    for (time_t start = virgl_seconds(); result->state != 1;) {
         struct virgl_get_query_packet packet = {handle, true};
         virgl_emit(stream, VIRGL_GET_QUERY_RESULT, VIRGL_OBJECT_NONE, &packet, sizeof packet);
-        stream->lost |= time(NULL) - start > VIRGL_PATIENCE_SECONDS;
+        stream->lost |= virgl_seconds() - start > VIRGL_PATIENCE_SECONDS;
         if (!virgl_wait(stream))
             return 0;
     }

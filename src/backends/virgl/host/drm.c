@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #include <virtgpu_drm.h>
@@ -11,8 +12,7 @@
 #include "backends/virgl/host/transport.h"
 
 enum {
-    MAX_DEVICES = 64,
-    KERNEL_WAIT_SECONDS = 15, /* after which DRM_IOCTL_VIRTGPU_WAIT gives EBUSY */
+    MAX_DEVICES = 64
 };
 
 struct drm {
@@ -86,14 +86,15 @@ static bool submit(struct virgl_transport *transport, const uint32_t *words, siz
     return drmIoctl(drm->descriptor, DRM_IOCTL_VIRTGPU_EXECBUFFER, &request) == 0;
 }
 
+/* The kernel gives up with EBUSY after 15 seconds. */
 static bool wait_until_idle(struct virgl_transport *transport)
 {
     struct drm *drm = drm_of(transport);
     struct drm_virtgpu_3d_wait request = {.handle = drm->fence_holder.handle};
-    for (int waited = 0; waited < VIRGL_PATIENCE_SECONDS; waited += KERNEL_WAIT_SECONDS) {
-        if (drmIoctl(drm->descriptor, DRM_IOCTL_VIRTGPU_WAIT, &request) == 0)
+    for (time_t start = virgl_seconds(); virgl_seconds() - start <= VIRGL_PATIENCE_SECONDS;) {
+        if (ioctl(drm->descriptor, DRM_IOCTL_VIRTGPU_WAIT, &request) == 0)
             return true;
-        if (errno != EBUSY)
+        if (errno != EBUSY && errno != EINTR && errno != EAGAIN)
             break;
     }
     return false;

@@ -1,6 +1,8 @@
 /* A way to reach a virgl renderer. Hooks that return false have run out of memory or lost it. */
 #pragma once
 
+#include <time.h>
+
 #include "backends/virgl/host/protocol.h"
 #include "util/macros.h"
 
@@ -9,6 +11,14 @@ enum {
     /* A host that makes no progress for this long is lost, so that nothing hangs for ever. */
     VIRGL_PATIENCE_SECONDS = 120,
 };
+
+/* For measuring that. Signals restart the kernel's own time limits, so they are not enough. */
+static inline time_t virgl_seconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+    return now.tv_sec;
+}
 
 /* A resource on the host. All zeros is none. */
 struct virgl_storage {

@@ -35,6 +35,7 @@ struct header {
 struct vtest {
     struct virgl_transport transport;
     int socket;
+    int patience; /* in seconds */
     uint32_t last_id;
 };
 
@@ -50,11 +51,17 @@ static bool hang_up(struct vtest *vtest)
     return false;
 }
 
+static bool should_retry(const struct vtest *vtest, time_t start)
+{
+    return errno == EINTR && virgl_seconds() - start <= vtest->patience;
+}
+
 static bool send_all(struct vtest *vtest, const void *data, size_t size)
 {
+    time_t start = virgl_seconds();
     for (size_t done = 0; done < size;) {
         ssize_t count = send(vtest->socket, (const char *)data + done, size - done, MSG_NOSIGNAL);
-        if (count < 0 && errno != EINTR)
+        if (count < 0 && !should_retry(vtest, start))
             return hang_up(vtest);
         done += UTIL_MAX(count, 0);
     }
@@ -63,9 +70,10 @@ static bool send_all(struct vtest *vtest, const void *data, size_t size)
 
 static bool receive_all(struct vtest *vtest, void *data, size_t size)
 {
+    time_t start = virgl_seconds();
     for (size_t done = 0; done < size;) {
         ssize_t count = recv(vtest->socket, (char *)data + done, size - done, 0);
-        if (count == 0 || (count < 0 && errno != EINTR))
+        if (count == 0 || (count < 0 && !should_retry(vtest, start)))
             return hang_up(vtest);
         done += UTIL_MAX(count, 0);
     }
@@ -101,7 +109,11 @@ static int receive_descriptor(struct vtest *vtest)
         .msg_control = control,
         .msg_controllen = sizeof control,
     };
-    ssize_t count = TEMP_FAILURE_RETRY(recvmsg(vtest->socket, &message, MSG_CMSG_CLOEXEC));
+    ssize_t count;
+    time_t start = virgl_seconds();
+    do
+        count = recvmsg(vtest->socket, &message, MSG_CMSG_CLOEXEC);
+    while (count < 0 && should_retry(vtest, start));
     if (count != 1) {
         hang_up(vtest);
         return -1;
@@ -170,8 +182,9 @@ static void destroy(struct virgl_transport *transport)
     free(vtest);
 }
 
-static void set_patience(const struct vtest *vtest, int seconds)
+static void set_patience(struct vtest *vtest, int seconds)
 {
+    vtest->patience = seconds;
     struct timeval limit = {.tv_sec = seconds};
     setsockopt(vtest->socket, SOL_SOCKET, SO_RCVTIMEO, &limit, sizeof limit);
     setsockopt(vtest->socket, SOL_SOCKET, SO_SNDTIMEO, &limit, sizeof limit);
