@@ -89,3 +89,6 @@ test(
 )
 subdir('fuzz')
 subdir('robust')
+if builds['virgl']
+  subdir('virgl')
+endif
