@@ -4,7 +4,10 @@
 #include "util/macros.h"
 
 enum {
-    EXEC_MAX_ARGUMENTS = 8
+    EXEC_MAX_ARGUMENTS = 8,
+    /* In a call of several groups, each item starts with a uint16 below this: its key. Items with
+     * different keys touch different memory. */
+    EXEC_KEYS = 256
 };
 
 struct exec_group {

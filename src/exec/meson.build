@@ -26,4 +26,4 @@ core_sources += files(
   'plan.c',
   'processor.c',
 )
-simd_sources += files('interpret.c')
+simd_sources += files('access.c', 'interpret.c', 'steps.c')

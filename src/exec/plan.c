@@ -5,7 +5,6 @@
 #include <stdlib.h>
 
 enum {
-    LONGEST_SPAN = 16,
     FOR_EVER = UINT16_MAX
 };
 
@@ -55,6 +54,8 @@ static struct exec_step plan_step(struct planner *planner, unsigned value)
         .component = model == instruction ? 0 : instruction->immediate,
         .immediate = model->immediate,
     };
+    if (model->opcode == IR_OP_SHIFT_LEFT || model->opcode == IR_OP_SHIFT_RIGHT)
+        step.immediate = planner->program->instructions[model->sources[1]].immediate;
     if (instruction->type != IR_VOID) {
         step.result = planner->spare_count ? planner->spare[--planner->spare_count]
                                            : planner->register_count++;
@@ -95,7 +96,7 @@ static bool fill(struct exec_plan *plan, struct planner *planner)
     }
 
     size_t room = sizeof(struct exec_scratch) / EXEC_ITEM_BYTES / (planner->register_count + 1);
-    plan->span = UTIL_MIN(room, LONGEST_SPAN);
+    plan->span = UTIL_MIN(room, EXEC_LONGEST_SPAN);
     for (unsigned i = 0; i < count; i++) {
         plan->steps[i].result *= plan->span * EXEC_ITEM_BYTES;
         for (unsigned j = 0; j < IR_MAX_SOURCES; j++)

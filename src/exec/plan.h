@@ -7,7 +7,8 @@
 
 /* A register holds one value for a span of items, in this much space for each item. */
 enum {
-    EXEC_ITEM_BYTES = IR_LANES * 4
+    EXEC_ITEM_BYTES = IR_LANES * 4,
+    EXEC_LONGEST_SPAN = 16
 };
 
 struct exec_step {

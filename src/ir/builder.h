@@ -90,6 +90,7 @@ ir_value ir_xor(struct ir_builder *b, ir_value x, ir_value y);
 ir_value ir_not(struct ir_builder *b, ir_value x);
 ir_value ir_shift_left(struct ir_builder *b, ir_value x, unsigned bits);
 ir_value ir_shift_right(struct ir_builder *b, ir_value x, unsigned bits);
+/* On int32s. */
 ir_value ir_shift_right_by(struct ir_builder *b, ir_value x, ir_value bits);
 
 ir_value ir_compare(struct ir_builder *b, ir_value x, enum ir_comparison comparison, ir_value y);

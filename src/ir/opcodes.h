@@ -29,7 +29,7 @@ enum ir_opcode_flags {
     X(AND, "**", '*', IR_COMMUTATIVE)                                                              \
     X(OR, "**", '*', IR_COMMUTATIVE)                                                               \
     X(XOR, "**", '*', IR_COMMUTATIVE)                                                              \
-    X(SHIFT_LEFT, "**", '*', 0)  /* by less than the type's width */                               \
+    X(SHIFT_LEFT, "**", '*', 0)  /* by less than the width; int16s by a constant */                \
     X(SHIFT_RIGHT, "**", '*', 0) /* filling with zeros */                                          \
     X(EQUAL, "?=", 'b', IR_COMMUTATIVE)                                                            \
     X(LESS, "?=", 'b', 0) /* signed */                                                             \

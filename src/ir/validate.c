@@ -59,6 +59,11 @@ static bool is_valid(const struct ir_program *program, ir_value value)
         if (source && !matches(info->sources[i], program->instructions[source].type, own, first))
             return false;
     }
+    bool is_shift =
+        instruction->opcode == IR_OP_SHIFT_LEFT || instruction->opcode == IR_OP_SHIFT_RIGHT;
+    if (is_shift && own == IR_INT16 &&
+        program->instructions[instruction->sources[1]].opcode != IR_OP_CONSTANT)
+        return false;
     return matches(info->result, own, own, first) && type_suits(instruction->opcode, own, first);
 }
 

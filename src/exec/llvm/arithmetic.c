@@ -1,4 +1,4 @@
-/* Each opcode here must give the bits that exec/interpret.c does: so no fast-math flags, and
+/* Each opcode here must give the bits that exec/steps.c does: so no fast-math flags, and
  * x86's own instructions only where they mean exactly the same. */
 #include "exec/llvm/arithmetic.h"
 
