@@ -102,14 +102,13 @@ void gl_refuse_texture_unit(struct gl_context *context)
         gl_error(context, GL_INVALID_ENUM);
 }
 
-/* As a quad, a rectangle can join its neighbours' range. It equals the polygon of section 2.10 if
- * its first corner comes last, where a quad takes its flat colour and starts its outline. */
+/* Section 2.10. */
 static void send_corners(struct gl_context *context, gl_attribute_sink *sink, gl_vector corners)
 {
+    sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[0], corners[1], 0, 1});
     sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[2], corners[1], 0, 1});
     sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[2], corners[3], 0, 1});
     sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[0], corners[3], 0, 1});
-    sink(context, GL_ATTRIBUTE_POSITION, 2, (gl_vector){corners[0], corners[1], 0, 1});
 }
 
 void gl_rect(struct gl_context *context, unsigned size, gl_vector value)
@@ -117,7 +116,7 @@ void gl_rect(struct gl_context *context, unsigned size, gl_vector value)
     (void)size;
     if (!has_complete_framebuffer(context))
         return;
-    gl_batch_begin(context, GL_QUADS);
+    gl_batch_begin(context, GL_POLYGON);
     send_corners(context, gl_set_attribute, value);
     gl_batch_end(context);
 }
@@ -125,7 +124,7 @@ void gl_rect(struct gl_context *context, unsigned size, gl_vector value)
 bool gl_record_rect(struct gl_context *context, unsigned size, gl_vector value)
 {
     (void)size;
-    gl_record_begin(context, GL_QUADS);
+    gl_record_begin(context, GL_POLYGON);
     send_corners(context, gl_record_attribute, value);
     return gl_record_end(context);
 }
