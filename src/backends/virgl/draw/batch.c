@@ -19,8 +19,7 @@ void virgl_batch_begin(struct virgl_batch *batch, struct virgl_device *device,
     };
 }
 
-/* The buffer always starts at the ring's start, so that one batch can extend the last one's draw.
- */
+/* The buffer starts at the ring's start, so that one batch can extend the last one's draw. */
 static bool send_triangles(const struct virgl_batch *batch)
 {
     struct virgl_device *device = batch->device;
@@ -103,6 +102,15 @@ static bool is_anticlockwise(const struct virgl_corner *corners, unsigned count)
     return area > 0;
 }
 
+/* Clipping leaves triangles with none. llvmpipe drops a whole draw of three if the last is one. */
+static bool has_area(const struct virgl_corner *corners, const unsigned triangle[3])
+{
+    const struct virgl_corner *a = &corners[triangle[0]];
+    const struct virgl_corner *b = &corners[triangle[1]];
+    const struct virgl_corner *c = &corners[triangle[2]];
+    return (b->x - a->x) * (c->y - a->y) != (c->x - a->x) * (b->y - a->y);
+}
+
 void virgl_batch_add(struct virgl_batch *batch, const struct virgl_corner *corners, unsigned count,
                      enum pipe_face face, const float numbers[VIRGL_FIGURE_NUMBERS])
 {
@@ -117,6 +125,8 @@ void virgl_batch_add(struct virgl_batch *batch, const struct virgl_corner *corne
     bool turns = is_anticlockwise(corners, count) != (face == PIPE_FACE_FRONT);
     for (unsigned i = 1; i + 1 < count; i++) {
         const unsigned triangle[] = {0, i + turns, i + !turns};
+        if (!has_area(corners, triangle))
+            continue;
         for (unsigned j = 0; j < 3; j++, batch->used += batch->stride)
             pack_vertex(batch, &corners[triangle[j]], figure, &batch->device->batch[batch->used]);
     }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "backends/virgl/state/groups.h"
+#include "geometry/primitive.h"
 
 static void describe_native(const struct virgl_pass *pass, struct virgl_rasterizer_packet *packet)
 {
@@ -23,7 +24,8 @@ static void describe_native(const struct virgl_pass *pass, struct virgl_rasteriz
         packet->line_width = state->line_width;
 }
 
-/* Figures have been clipped and culled, and face the front if they are anticlockwise. */
+/* Figures have been clipped and culled, and face the front if they are anticlockwise.
+ * The host's unit of offset is one step of 24 bits, and is scaled to that of the geometry code. */
 bool virgl_bind_rasterizer(struct virgl_device *device, const struct virgl_pass *pass)
 {
     const struct pipe_rasterizer *state = &pass->state->rasterizer;
@@ -34,7 +36,7 @@ bool virgl_bind_rasterizer(struct virgl_device *device, const struct virgl_pass 
         .offset_polygons = pass->shape == PIPE_SHAPE_POLYGON && state->offset[PIPE_SHAPE_POLYGON],
         .point_size = 1,
         .line_width = 1,
-        .offset_units = state->offset_units,
+        .offset_units = state->offset_units * GEOMETRY_DEPTH_RESOLUTION * 0x1p24f,
         .offset_factor = state->offset_factor,
     };
     if (pass->figure == VIRGL_FIGURE_NATIVE)
