@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -82,6 +83,22 @@ def start_short_program(driver: Driver) -> tuple[float, float]:
     process = subprocess.run(command, env={**os.environ, "PIGLIT_PLATFORM": "glx"}, check=True,
                              capture_output=True, text=True)
     return (time.perf_counter() - start) * 1000, int(process.stderr.split()[-1]) / 1024
+
+
+def replay(driver: Driver, trace: Path) -> tuple[float]:
+    """The milliseconds for each frame of an apitrace recording, played in a window."""
+    command = [*driver.prefix, "glretrace", "--benchmark", str(trace)]
+    process = subprocess.run(command, check=True, capture_output=True, text=True)
+    found = re.search(r"Rendered (\d+) frames in ([\d.]+) secs", process.stdout + process.stderr)
+    if not found:
+        sys.exit(f"No frames from: {' '.join(command)}")
+    return (1000 * float(found[2]) / int(found[1]),)
+
+
+def check_renderer(driver: Driver) -> None:
+    report = subprocess.check_output([*driver.prefix, "glxinfo", "-B"], text=True)
+    if f"renderer string: {driver.renderer}" not in report:
+        sys.exit(f"Expected {driver.renderer} in a window, but glxinfo says:\n{report}")
 
 
 def medians(measures: Sequence[Callable[[], Sequence[float]]], runs: int) -> list[list[float]]:
