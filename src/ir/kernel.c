@@ -138,3 +138,16 @@ ir_value ir_color_from_byte(struct ir_builder *b, ir_value pair, bool high)
 {
     return ir_bitcast(b, IR_COLOR, ir_shift_right(b, ir_spread_byte(b, pair, high), 1));
 }
+
+ir_value ir_pair_behind(const struct ir_builder *b, ir_value color, bool high)
+{
+    if (b->failed)
+        return 0;
+    const struct ir_instruction *cast = &b->instructions[color];
+    const struct ir_instruction *shift = &b->instructions[cast->sources[0]];
+    const struct ir_instruction *spread = &b->instructions[shift->sources[0]];
+    bool matches = cast->opcode == IR_OP_BITCAST && shift->opcode == IR_OP_SHIFT_RIGHT &&
+                   b->instructions[shift->sources[1]].immediate == 1 &&
+                   spread->opcode == IR_OP_SPREAD_BYTE && spread->immediate == high;
+    return matches ? spread->sources[0] : 0;
+}

@@ -95,3 +95,5 @@ ir_value ir_color_to_bits(struct ir_builder *b, ir_value color, unsigned bits);
 ir_value ir_color_from_bits(struct ir_builder *b, ir_value x, unsigned bits);
 /* The colour in the low or the high byte of an int16. */
 ir_value ir_color_from_byte(struct ir_builder *b, ir_value pair, bool high);
+/* The int16 that gave a colour through that call, or 0. */
+ir_value ir_pair_behind(const struct ir_builder *b, ir_value color, bool high);

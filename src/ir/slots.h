@@ -46,6 +46,8 @@ enum ir_input_flags {
 enum ir_system_value {
     IR_SYSTEM_X, /* float: the window position of the pixel's centre, from the lower left */
     IR_SYSTEM_Y,
+    IR_SYSTEM_PHASE_X, /* float: the same, less any multiple of 4, which makes patterns cheaper */
+    IR_SYSTEM_PHASE_Y,
     IR_SYSTEM_POINT_S,     /* float: 0 to 1 across a point, rightwards */
     IR_SYSTEM_POINT_T,     /* float: 0 to 1 across a point, upwards */
     IR_SYSTEM_COVERAGE,    /* float: how much of the pixel a smooth primitive covers; else 1 */

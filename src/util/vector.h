@@ -64,12 +64,66 @@ UTIL_INLINE util_int32x8 util_absolute(util_int32x8 x)
     return util_maximum(x, -x);
 }
 
+/* In both, a NaN gives y. */
+UTIL_INLINE util_floatx8 util_float_minimum(util_floatx8 x, util_floatx8 y)
+{
+#ifdef __AVX2__
+    return _mm256_min_ps(x, y);
+#else
+    return (util_floatx8)util_choose(x < y, (util_int32x8)x, (util_int32x8)y);
+#endif
+}
+
+UTIL_INLINE util_floatx8 util_float_maximum(util_floatx8 x, util_floatx8 y)
+{
+#ifdef __AVX2__
+    return _mm256_max_ps(x, y);
+#else
+    return (util_floatx8)util_choose(x > y, (util_int32x8)x, (util_int32x8)y);
+#endif
+}
+
+/* Sets the bits from a number between 0 and 32 upwards. */
+UTIL_INLINE util_uint32x8 util_ones_from(util_int32x8 first)
+{
+#ifdef __AVX2__
+    return (util_uint32x8)_mm256_sllv_epi32(_mm256_set1_epi32(-1), (__m256i)first);
+#else
+    return (util_uint32x8)(first < 32) << (util_uint32x8)(first & 31);
+#endif
+}
+
+/* Bit n is the top bit of byte n. */
+UTIL_INLINE uint32_t util_byte_signs(util_int32x8 x)
+{
+#ifdef __AVX2__
+    return (uint32_t)_mm256_movemask_epi8((__m256i)x);
+#else
+    uint8_t bytes[sizeof x];
+    memcpy(bytes, &x, sizeof x);
+    uint32_t signs = 0;
+    for (unsigned i = 0; i < sizeof x; i++)
+        signs |= (uint32_t)(bytes[i] >> 7) << i;
+    return signs;
+#endif
+}
+
+UTIL_INLINE util_uint32x8 util_load_halves(const uint16_t *halves)
+{
+    util_uint16x8 narrow;
+    memcpy(&narrow, halves, sizeof narrow);
+#ifdef __AVX2__
+    return (util_uint32x8)_mm256_cvtepu16_epi32((__m128i)narrow);
+#else
+    return __builtin_convertvector(narrow, util_uint32x8);
+#endif
+}
+
 /* A NaN gives `low`. */
 UTIL_INLINE util_floatx8 util_clamp(util_floatx8 x, float low, float high)
 {
     const util_floatx8 zero = {0};
-    x = (util_floatx8)util_choose(x > low, (util_int32x8)x, (util_int32x8)(zero + low));
-    return (util_floatx8)util_choose(x < high, (util_int32x8)x, (util_int32x8)(zero + high));
+    return util_float_minimum(util_float_maximum(x, zero + low), zero + high);
 }
 
 UTIL_INLINE util_floatx8 util_square_root(util_floatx8 x)

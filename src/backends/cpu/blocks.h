@@ -1,24 +1,14 @@
 /* Tests the blocks of one tile against a box and up to four edges, for coverage.c.
  *
- * The box, and a line's stipple, become a mask of columns and a mask of rows. Edges are tested for
- * a block's 16 pixels at once. A small primitive tests its blocks two by two, with no branch
- * between them. A large one first sorts a whole row of blocks into outside, inside and cut. */
+ * Edges are tested for a block's 16 pixels at once. A tiny primitive tests its four blocks with no
+ * branch. A large one first sorts a whole row of blocks into outside, inside and cut. */
 #pragma once
 
 #include "backends/cpu/edges.h"
-#include "util/vector.h"
+#include "backends/cpu/spans.h"
 
 enum {
-    MAX_EDGES = 4,
     ALL_LANES = 0xffff
-};
-
-/* Blocks count from the one that has the box's first pixel in the tile. */
-struct region {
-    uint64_t columns, rows;
-    unsigned first_block;
-    unsigned width, height;
-    int32_t x, y; /* that block's first centre, in subpixels */
 };
 
 /* An edge in steps of one pixel. Only the sign matters, so the subpixel bits can go. */
@@ -33,48 +23,6 @@ struct block_edge {
     util_int32x8 lower, upper, across, up;
 };
 
-UTIL_INLINE uint64_t bits_between(int32_t low, int32_t high)
-{
-    return UINT64_MAX >> (64 - (high - low)) << low;
-}
-
-UTIL_INLINE struct region region_of(const struct cpu_primitive *primitive, int32_t x, int32_t y)
-{
-    int32_t x0 = UTIL_MAX(primitive->box[0] - x, 0);
-    int32_t y0 = UTIL_MAX(primitive->box[1] - y, 0);
-    int32_t x1 = UTIL_MIN(primitive->box[2] - x, CPU_TILE_SIZE);
-    int32_t y1 = UTIL_MIN(primitive->box[3] - y, CPU_TILE_SIZE);
-    int32_t left = x0 & -CPU_BLOCK_SIZE;
-    int32_t bottom = y0 & -CPU_BLOCK_SIZE;
-    return (struct region){
-        .columns = bits_between(x0 - left, x1 - left),
-        .rows = bits_between(y0 - bottom, y1 - bottom),
-        .first_block = ((unsigned)bottom * CPU_BLOCKS_ACROSS + left) / CPU_BLOCK_SIZE,
-        .width = (unsigned)(x1 - left + CPU_BLOCK_SIZE - 1) / CPU_BLOCK_SIZE,
-        .height = (unsigned)(y1 - bottom + CPU_BLOCK_SIZE - 1) / CPU_BLOCK_SIZE,
-        .x = (x + left) * GEOMETRY_PIXEL + GEOMETRY_PIXEL / 2,
-        .y = (y + bottom) * GEOMETRY_PIXEL + GEOMETRY_PIXEL / 2,
-    };
-}
-
-UTIL_INLINE unsigned column_lanes(const struct region *region, unsigned column)
-{
-    return (region->columns >> column * CPU_BLOCK_SIZE & 15) * 0x1111;
-}
-
-UTIL_INLINE unsigned row_lanes(const struct region *region, unsigned row)
-{
-    static const uint16_t lanes[16] = {0x0000, 0x000f, 0x00f0, 0x00ff, 0x0f00, 0x0f0f,
-                                       0x0ff0, 0x0fff, 0xf000, 0xf00f, 0xf0f0, 0xf0ff,
-                                       0xff00, 0xff0f, 0xfff0, 0xffff};
-    return lanes[region->rows >> row * CPU_BLOCK_SIZE & 15];
-}
-
-UTIL_INLINE bool is_small(const struct region *region)
-{
-    return region->width * region->height <= 16;
-}
-
 /* Writes the item whatever it holds, and returns where the next goes. */
 UTIL_INLINE struct cpu_item *put_item(struct cpu_item *item, unsigned block, unsigned lanes)
 {
@@ -83,10 +31,10 @@ UTIL_INLINE struct cpu_item *put_item(struct cpu_item *item, unsigned block, uns
     return item + (lanes != 0);
 }
 
-UTIL_INLINE struct cpu_item *put_square(struct cpu_item *next, const struct region *region,
-                                        const struct block_edge *edges, unsigned count,
-                                        unsigned column, unsigned row)
+UTIL_INLINE unsigned cover_tiny(const struct region *region, const struct block_edge *edges,
+                                unsigned count, struct cpu_item *items)
 {
+    struct cpu_item *next = items;
 #pragma GCC unroll 4
     for (unsigned corner = 0; corner < 4; corner++) {
         util_int32x8 lower = {0};
@@ -99,41 +47,11 @@ UTIL_INLINE struct cpu_item *put_square(struct cpu_item *next, const struct regi
             lower |= edges[i].lower + step;
             upper |= edges[i].upper + step;
         }
-        unsigned x = column + corner % 2;
-        unsigned y = row + corner / 2;
+        unsigned x = corner % 2;
+        unsigned y = corner / 2;
         unsigned outside = count ? util_signs(lower) | util_signs(upper) << 8 : 0;
         next = put_item(next, region->first_block + y * CPU_BLOCKS_ACROSS + x,
                         column_lanes(region, x) & row_lanes(region, y) & ~outside);
-    }
-    return next;
-}
-
-UTIL_INLINE void move_edges(struct block_edge *edges, unsigned count, bool upwards)
-{
-#pragma GCC unroll 4
-    for (unsigned i = 0; i < count; i++) {
-        util_int32x8 step = upwards ? edges[i].up : edges[i].across;
-        edges[i].lower += step + step;
-        edges[i].upper += step + step;
-    }
-}
-
-UTIL_INLINE unsigned cover_small(const struct region *region, struct block_edge *edges,
-                                 unsigned count, struct cpu_item *items)
-{
-    if (region->width <= 2 && region->height <= 2)
-        return put_square(items, region, edges, count, 0, 0) - items;
-    struct cpu_item *next = items;
-    for (unsigned row = 0; row < region->height; row += 2) {
-        struct block_edge moving[MAX_EDGES];
-#pragma GCC unroll 4
-        for (unsigned i = 0; i < count; i++)
-            moving[i] = edges[i];
-        for (unsigned column = 0; column < region->width; column += 2) {
-            next = put_square(next, region, moving, count, column, row);
-            move_edges(moving, count, false);
-        }
-        move_edges(edges, count, true);
     }
     return next - items;
 }
@@ -286,19 +204,21 @@ UTIL_INLINE unsigned cover_rows(const struct region *region, const struct steppe
 UTIL_INLINE unsigned cover(const struct region *region, const struct cpu_edge *exact,
                            unsigned count, unsigned samples, bool is_thin, void *items)
 {
-    struct stepper edges[MAX_EDGES];
+    if (samples == 1 && count && !is_tiny(region) && are_short(exact, count))
+        return cover_spans(region, exact, count, items);
+    struct stepper edges[CPU_MAX_EDGES];
 #pragma GCC unroll 4
     for (unsigned i = 0; i < count; i++)
         edges[i] = stepper_of(exact[i], samples);
 
-    if (samples == 1 && is_small(region)) {
-        struct block_edge first[MAX_EDGES];
+    if (samples == 1 && is_tiny(region)) {
+        struct block_edge first[CPU_MAX_EDGES];
 #pragma GCC unroll 4
         for (unsigned i = 0; i < count; i++)
             first[i] = (struct block_edge){
                 edges[i].lower + edges[i].c[0], edges[i].upper + edges[i].c[0],
                 util_splat(edges[i].a * CPU_BLOCK_SIZE), util_splat(edges[i].b * CPU_BLOCK_SIZE)};
-        return cover_small(region, first, count, items);
+        return cover_tiny(region, first, count, items);
     }
     if (!test_region(region, edges, count, samples, false))
         return 0;

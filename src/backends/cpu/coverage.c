@@ -55,7 +55,7 @@ static unsigned cover_line(const struct cpu_primitive *line, const struct cpu_dr
                            int32_t x, int32_t y, void *items)
 {
     struct region region = region_of(line, x, y);
-    struct cpu_edge edges[MAX_EDGES];
+    struct cpu_edge edges[CPU_MAX_EDGES];
     if (!state->smooth && !state->multisample) {
         if (state->stipple_factor && line->flags & CPU_Y_MAJOR)
             region.rows = stipple_line(line, state, region.y, region.rows);
@@ -161,13 +161,13 @@ static unsigned cover_triangle(const struct cpu_primitive *triangle,
 {
     (void)state;
     struct region region = region_of(triangle, x, y);
-    if (triangle->flags & CPU_COMPACT && is_small(&region)) {
+    if (triangle->flags & CPU_COMPACT && is_tiny(&region)) {
         const util_int32x8 v[3] = {place_from(triangle->vertices[0], &region),
                                    place_from(triangle->vertices[1], &region),
                                    place_from(triangle->third, &region)};
         struct block_edge edges[3] = {compact_edge(v[0], v[1]), compact_edge(v[1], v[2]),
                                       compact_edge(v[2], v[0])};
-        return cover_small(&region, edges, 3, items);
+        return cover_tiny(&region, edges, 3, items);
     }
     struct cpu_edge edges[3];
     cpu_triangle_edges(triangle, false, region.x, region.y, edges);

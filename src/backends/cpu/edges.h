@@ -6,6 +6,10 @@
 
 #include "backends/cpu/primitive.h"
 
+enum {
+    CPU_MAX_EDGES = 4
+};
+
 /* A place (x, y) subpixels from a reference is inside if a * x + b * y + c >= 0. */
 struct cpu_edge {
     int32_t a, b;

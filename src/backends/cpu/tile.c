@@ -261,6 +261,39 @@ static void read_cleared(const struct cpu_tile *tile, const struct pipe_transfer
         memcpy(address_of(tile, transfer, area.x0, y), row, size);
 }
 
+/* Four blocks at a time, whose rows of four indices are transposed. */
+static void read_whole_index_strip(const struct cpu_tile *tile,
+                                   const struct pipe_transfer *transfer, int32_t y)
+{
+    typedef uint8_t bytes __attribute__((vector_size(16), may_alias));
+    typedef uint32_t rows __attribute__((vector_size(16)));
+    const bytes *halves =
+        (const bytes *)(tile->bytes + (size_t)(y - tile->area.y0) / CPU_BLOCK_SIZE *
+                                          CPU_BLOCKS_ACROSS * CPU_NARROW_BLOCK);
+    unsigned char *out = address_of(tile, transfer, tile->area.x0, y);
+    for (unsigned x = 0; x < CPU_TILE_SIZE; x += sizeof(rows), halves += 8) {
+        rows blocks[4];
+#pragma GCC unroll 4
+        for (size_t i = 0; i < 4; i++)
+            blocks[i] =
+                (rows)__builtin_shufflevector(halves[2 * i], halves[2 * i + 1], 0, 2, 4, 6, 8, 10,
+                                              12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
+        const rows mixed[4] = {
+            __builtin_shufflevector(blocks[0], blocks[1], 0, 4, 1, 5),
+            __builtin_shufflevector(blocks[2], blocks[3], 0, 4, 1, 5),
+            __builtin_shufflevector(blocks[0], blocks[1], 2, 6, 3, 7),
+            __builtin_shufflevector(blocks[2], blocks[3], 2, 6, 3, 7),
+        };
+#pragma GCC unroll 2
+        for (ptrdiff_t row = 0; row < 4; row += 2) {
+            rows lower = __builtin_shufflevector(mixed[row], mixed[row + 1], 0, 1, 4, 5);
+            rows upper = __builtin_shufflevector(mixed[row], mixed[row + 1], 2, 3, 6, 7);
+            memcpy(out + row * transfer->stride + x, &lower, sizeof lower);
+            memcpy(out + (row + 1) * transfer->stride + x, &upper, sizeof upper);
+        }
+    }
+}
+
 /* The path of every frame that is shown. */
 static void read_whole_strip(const struct cpu_tile *tile, const struct pipe_transfer *transfer,
                              int32_t y)
@@ -268,7 +301,9 @@ static void read_whole_strip(const struct cpu_tile *tile, const struct pipe_tran
     const unsigned char *blocks = tile->bytes + (size_t)(y - tile->area.y0) / CPU_BLOCK_SIZE *
                                                     CPU_BLOCKS_ACROSS * CPU_WIDE_BLOCK;
     unsigned char *rows = address_of(tile, transfer, tile->area.x0, y);
-    if (tile->samples > 1)
+    if (tile->format == PIPE_FORMAT_INDEX8)
+        read_whole_index_strip(tile, transfer, y);
+    else if (tile->samples > 1)
         read_colors(blocks, CPU_MAX_SAMPLES, transfer->swap_red_blue, rows, transfer->stride);
     else if (transfer->swap_red_blue)
         read_colors(blocks, 1, true, rows, transfer->stride);
@@ -287,7 +322,8 @@ static void read_pixels(const struct cpu_tile *tile, const struct pipe_transfer 
     }
     store(tile, CPU_PLANE_ALL);
     size_t count = area.x1 - area.x0;
-    bool is_direct = tile->format == PIPE_FORMAT_B8G8R8A8 && count == CPU_TILE_SIZE;
+    bool is_direct = (tile->format == PIPE_FORMAT_B8G8R8A8 || tile->format == PIPE_FORMAT_INDEX8) &&
+                     count == CPU_TILE_SIZE;
     for (int32_t y = area.y0; y < area.y1;) {
         if (is_direct && y % CPU_BLOCK_SIZE == 0 && y + CPU_BLOCK_SIZE <= area.y1) {
             read_whole_strip(tile, transfer, y);

@@ -63,8 +63,8 @@ static ir_value table_entry(struct ir_builder *b, enum ir_system_value axis, uin
  * interpolation has left a little off stays what it is. */
 static ir_value dither_threshold(struct ir_builder *b)
 {
-    ir_value across = table_entry(b, IR_SYSTEM_X, 0xA8288808);
-    ir_value up = table_entry(b, IR_SYSTEM_Y, 0xF030C000);
+    ir_value across = table_entry(b, IR_SYSTEM_PHASE_X, 0xA8288808);
+    ir_value up = table_entry(b, IR_SYSTEM_PHASE_Y, 0xF030C000);
     return ir_and(b, ir_xor(b, across, up), ir_int32(b, ONE - 1));
 }
 

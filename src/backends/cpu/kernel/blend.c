@@ -104,6 +104,17 @@ static ir_value to_byte(const struct cpu_emitter *e, unsigned channel, ir_value 
     return ir_or(b, top, ir_shift_right(b, top, bits));
 }
 
+/* Bytes that are only copied, from a palette or an image, never become colours at all. */
+static ir_value to_pair(const struct cpu_emitter *e, size_t half, const ir_value colors[2])
+{
+    ir_value copied = ir_pair_behind(e->b, colors[0], false);
+    if (copied && copied == ir_pair_behind(e->b, colors[1], true) &&
+        e->key->color_format != PIPE_FORMAT_B5G6R5)
+        return copied;
+    ir_value low = to_byte(e, pair_channels[half][0], colors[0]);
+    return ir_join_bytes(e->b, low, to_byte(e, pair_channels[half][1], colors[1]));
+}
+
 static ir_value combine_logically(const struct cpu_emitter *e, ir_value source, ir_value target)
 {
     struct ir_builder *b = e->b;
@@ -121,13 +132,16 @@ static void write_index(const struct cpu_emitter *e, ir_value block, size_t offs
                         ir_value alive)
 {
     struct ir_builder *b = e->b;
-    /* Narrowing saturates, so the low bits are first made into a signed number. */
-    ir_value sign = ir_int16(b, INT16_MIN);
-    index = ir_and(b, index, ir_int32(b, UINT16_MAX));
-    index = ir_xor(b, ir_narrow(b, ir_add(b, index, ir_int32(b, INT16_MIN))), sign);
+    bool is_narrow = e->key->color_format == PIPE_FORMAT_INDEX8;
+    index = ir_and(b, index, ir_int32(b, is_narrow ? UINT8_MAX : UINT16_MAX));
+    /* Narrowing saturates, so 16 bits are first made into a signed number. */
+    int32_t sign = is_narrow ? 0 : INT16_MIN;
+    index = ir_narrow(b, ir_add(b, index, ir_int32(b, sign)));
+    index = ir_xor(b, index, ir_int16(b, sign));
     ir_value old = ir_load(b, IR_INT16, block, offset);
     index = combine_logically(e, index, old);
-    index = cpu_emit_insert(b, old, index, CPU_CONSTANT(e, IR_INT16, index_mask));
+    if (e->key->logic || e->key->masks_index)
+        index = cpu_emit_insert(b, old, index, CPU_CONSTANT(e, IR_INT16, index_mask));
     ir_store(b, block, offset, ir_select(b, alive, index, old));
 }
 
@@ -156,17 +170,14 @@ void cpu_emit_color_write(const struct cpu_emitter *e, unsigned target, unsigned
         old_color.at[ALPHA] = ir_color(b, 1);
 
     for (size_t half = 0; half < 2; half++) {
-        ir_value bytes[2] = {ir_int16(b, 0), ir_int16(b, 0)};
+        ir_value colors[2];
         unsigned mask = 0;
         for (unsigned byte = 0; byte < 2; byte++) {
             unsigned channel = pair_channels[half][byte];
-            if (!(key->write_mask >> channel & 1))
-                continue;
-            ir_value color = key->blend ? blend(e, channel, source, old_color) : source.at[channel];
-            bytes[byte] = to_byte(e, channel, color);
-            mask |= 0xffU << 8 * byte;
+            colors[byte] = key->blend ? blend(e, channel, source, old_color) : source.at[channel];
+            mask |= key->write_mask >> channel & 1 ? 0xffU << 8 * byte : 0;
         }
-        ir_value pair = combine_logically(e, ir_join_bytes(b, bytes[0], bytes[1]), old[half]);
+        ir_value pair = combine_logically(e, to_pair(e, half, colors), old[half]);
         pair = cpu_emit_insert(b, old[half], pair, ir_int16(b, (int)mask));
         if (mask)
             ir_store(b, block, offset + half * CPU_NARROW_BLOCK,

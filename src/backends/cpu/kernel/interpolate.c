@@ -36,14 +36,19 @@ static ir_value gradient(const struct cpu_emitter *e, unsigned weight, unsigned 
     return ir_read(e->b, IR_FLOAT, ir_group(e->b), offset);
 }
 
+static ir_value place_in_block(struct ir_builder *b, unsigned axis)
+{
+    ir_value lane = ir_lane(b);
+    return ir_to_float(b, axis ? ir_shift_right(b, lane, 2) : ir_and(b, lane, ir_int32(b, 3)));
+}
+
 /* The pixel's centre, less `origin`. Every term is a whole number of subpixels, so it is exact,
  * and a pixel gets the same values whichever tile or block it is in. */
 static ir_value place(const struct cpu_emitter *e, unsigned axis, ir_value origin)
 {
     struct ir_builder *b = e->b;
-    ir_value lane = axis ? ir_shift_right(b, ir_lane(b), 2) : ir_and(b, ir_lane(b), ir_int32(b, 3));
     ir_value tile = ir_read(b, IR_FLOAT, ir_argument(b, CPU_ARGUMENT_TILE), axis * sizeof(float));
-    ir_value in_first_block = ir_subtract(b, ir_add(b, ir_to_float(b, lane), tile), origin);
+    ir_value in_first_block = ir_subtract(b, ir_add(b, place_in_block(b, axis), tile), origin);
     ir_value places = cpu_emit_block(e, CPU_ARGUMENT_BLOCK_PLACES, 2 * sizeof(float));
     return ir_add(b, in_first_block, ir_read(b, IR_FLOAT, places, axis * sizeof(float)));
 }
@@ -352,6 +357,9 @@ ir_value cpu_emit_system_value(const struct cpu_emitter *e, enum ir_system_value
     case IR_SYSTEM_X:
     case IR_SYSTEM_Y:
         return place(e, which - IR_SYSTEM_X, ir_float(b, 0));
+    case IR_SYSTEM_PHASE_X:
+    case IR_SYSTEM_PHASE_Y:
+        return ir_add(b, place_in_block(b, which - IR_SYSTEM_PHASE_X), ir_float(b, 0.5F));
     case IR_SYSTEM_POINT_S:
     case IR_SYSTEM_POINT_T:
         offset = from_first_vertex(e, which - IR_SYSTEM_POINT_S);

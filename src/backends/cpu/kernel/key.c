@@ -60,7 +60,9 @@ static void set_color(struct cpu_key *key, const struct pipe_state *state)
     if (!mask)
         return;
     key->write_mask = mask;
-    key->color_format = pipe_format_is_index(format) ? PIPE_FORMAT_INDEX16 : format;
+    key->color_format = format;
+    unsigned all = format == PIPE_FORMAT_INDEX8 ? UINT8_MAX : UINT16_MAX;
+    key->masks_index = pipe_format_is_index(format) && (blend->write_mask & all) != all;
     key->color_count = targets[1].resource ? 2 : 1;
     key->dither = blend->dither && format == PIPE_FORMAT_B5G6R5;
     key->logic = blend->logic;

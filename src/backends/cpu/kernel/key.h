@@ -31,6 +31,7 @@ struct cpu_key {
 
     uint8_t color_format, color_count;
     uint8_t write_mask; /* of RGBA; that of an index is a constant */
+    bool masks_index;
     bool blend, logic, dither, alpha_to_coverage, alpha_to_one;
     uint8_t logic_table, dropped_samples;
     struct pipe_blend_equation color, alpha;

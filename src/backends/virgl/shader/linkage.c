@@ -59,7 +59,8 @@ static uint32_t survey_inputs(const struct virgl_lowered *shader, uint32_t *flat
 {
     const struct ir_program *program = shader->program;
     uint32_t inputs = vectors_of(shader, program->interface.inputs);
-    if (program->interface.system_values & (1U << IR_SYSTEM_X | 1U << IR_SYSTEM_Y))
+    if (program->interface.system_values &
+        (1U << IR_SYSTEM_X | 1U << IR_SYSTEM_Y | 1U << IR_SYSTEM_PHASE_X | 1U << IR_SYSTEM_PHASE_Y))
         inputs |= 1U << VIRGL_VECTOR_POSITION;
     if (program->interface.system_values & (1U << IR_SYSTEM_POINT_S | 1U << IR_SYSTEM_POINT_T))
         inputs |= 1U << VIRGL_VECTOR_SPRITE;

@@ -65,7 +65,7 @@ static struct operand operand_of(const struct writer *w, ir_value value)
         if (immediate >= IR_SYSTEM_POINT_S)
             return input(w,
                          (struct virgl_lane){VIRGL_VECTOR_SPRITE, immediate - IR_SYSTEM_POINT_S});
-        return input(w, (struct virgl_lane){VIRGL_VECTOR_POSITION, immediate - IR_SYSTEM_X});
+        return input(w, (struct virgl_lane){VIRGL_VECTOR_POSITION, (immediate - IR_SYSTEM_X) % 2});
     case IR_OP_EXTRACT:
         return lane("TEMP", instruction->sources[0], immediate);
     case IR_OP_BITCAST:
