@@ -192,3 +192,8 @@ UTIL_INLINE util_int32x8 util_splat(int32_t x)
 {
     return (util_int32x8){x, x, x, x, x, x, x, x};
 }
+
+UTIL_INLINE util_floatx8 util_float_splat(float x)
+{
+    return (util_floatx8){x, x, x, x, x, x, x, x};
+}

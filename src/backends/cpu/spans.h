@@ -33,18 +33,24 @@ UTIL_INLINE struct row_edge row_edge_of(struct cpu_edge edge, unsigned column)
 {
     /* Beyond this, the whole tile is on one side; within it, floats are exact. */
     const int64_t limit = (int64_t)SHORT_EDGE * (2 * CPU_TILE_SIZE + 1);
-    const util_floatx8 zero = {0};
     int64_t c = (edge.c >> GEOMETRY_SUBPIXEL_BITS) + (int64_t)edge.a * column * CPU_BLOCK_SIZE;
     c = UTIL_MAX(c, -limit);
-    util_floatx8 b = zero + (float)edge.b;
-    static const float reaches[] = {1, -0x1p60F, 0x1p60F, 1};
+    util_int32x8 near = util_splat((int32_t)UTIL_MIN(c, limit));
+    util_int32x8 a = util_splat(edge.a);
+    util_floatx8 b = __builtin_convertvector(util_splat(edge.b), util_floatx8);
+    /* A level edge is made to lean by too little to matter. */
+    util_int32x8 lean = (a == 0) & (util_int32x8)util_float_splat(0x1p-8F);
+    util_floatx8 leaning =
+        (util_floatx8)((util_int32x8) __builtin_convertvector(a, util_floatx8) | lean);
+    util_int32x8 one = (util_int32x8)util_float_splat(1);
     return (struct row_edge){
-        .value = b * (util_floatx8){0, 1, 2, 3, 4, 5, 6, 7} + ((float)UTIL_MIN(c, limit) + 0.5F),
+        .value = b * (util_floatx8){0, 1, 2, 3, 4, 5, 6, 7} +
+                 __builtin_convertvector(near, util_floatx8) + 0.5F,
         .step = b * (float)BAND_HEIGHT,
-        /* A level edge is made to lean by too little to matter. */
-        .slope = zero + -1 / ((float)edge.a + (edge.a ? 0 : 0x1p-8F)),
-        .to_start = zero + reaches[edge.a < 0],
-        .to_end = zero + reaches[2 + (edge.a < 0)],
+        .slope = util_float_splat(-1 / leaning[0]),
+        .to_start =
+            (util_floatx8)util_choose(a >> 31, (util_int32x8)util_float_splat(-0x1p60F), one),
+        .to_end = (util_floatx8)util_choose(a >> 31, one, (util_int32x8)util_float_splat(0x1p60F)),
     };
 }
 
