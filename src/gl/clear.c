@@ -18,8 +18,8 @@ void gl_clear(struct gl_context *context, GLbitfield mask)
 static void show_front(struct gl_context *context)
 {
     struct gl_drawable *drawable = context->framebuffer.draw.drawable;
-    bool changed = context->framebuffer.front_changed;
-    context->framebuffer.front_changed = false;
+    bool changed = context->framebuffer.front_changed || context->framebuffer.palette_changed;
+    context->framebuffer.front_changed = context->framebuffer.palette_changed = false;
     if (changed && drawable && drawable->show_front)
         drawable->show_front(drawable, context);
 }

@@ -90,6 +90,7 @@ void frontend_finish(void)
 void frontend_flush_front(void)
 {
     if (current && current->draw &&
-        (!current->draw->base.visual.double_buffered || current->gl->framebuffer.front_changed))
+        (!current->draw->base.visual.double_buffered || current->gl->framebuffer.front_changed ||
+         current->gl->framebuffer.palette_changed))
         frontend_flush();
 }

@@ -211,6 +211,7 @@ const struct gl_render_target *gl_target_for_drawing(struct gl_context *context)
 {
     const struct gl_render_target *target = gl_draw_target(context);
     context->framebuffer.front_changed |= target->has_front;
+    context->framebuffer.palette_changed = false;
     return if_complete(context, target);
 }
 
@@ -225,7 +226,8 @@ void gl_framebuffer_set_drawables(struct gl_context *context, struct gl_drawable
     struct gl_framebuffer_state *state = &context->framebuffer;
     state->draw.drawable = draw;
     state->read.drawable = read;
-    /* Indices are masked to the buffer that they are drawn to, whatever the context was made for. */
+    /* Indices are masked to the buffer that they are drawn to, whatever the context was made for.
+     */
     if (draw && gl_is_index_mode(context))
         context->visual.index_bits = draw->visual.index_bits;
     /* An idle context must not keep the surfaces of a window that has gone. */

@@ -64,7 +64,7 @@ static void forget_palettes(struct gl_context *context)
 {
     pipe_resource_assign(&context->pixel.image_palette.resource, NULL);
     pipe_resource_assign(&context->pixel.display_palette.resource, NULL);
-    context->framebuffer.front_changed |= gl_is_index_mode(context);
+    context->framebuffer.palette_changed = gl_is_index_mode(context);
 }
 
 static void load_map(struct gl_context *context, const void *payload)

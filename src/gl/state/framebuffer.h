@@ -46,4 +46,7 @@ struct gl_framebuffer_state {
     struct gl_renderbuffer *renderbuffer; /* holds a reference */
     GLfloat accumulation_clear[4];
     bool front_changed; /* the drawable has something new to show; see gl_drawable's show_front */
+    /* So it has if the palette changed after the last drawing. A change before that is left for the
+     * swap, or the flush that Mesa's loader makes before each would show the old frame again. */
+    bool palette_changed;
 };
