@@ -11,7 +11,8 @@ typedef uint32_t __attribute__((may_alias)) word;
 
 enum {
     LANES = CPU_BLOCK_SIZE * CPU_BLOCK_SIZE,
-    ROW_BYTES = CPU_BLOCK_SIZE * 4
+    ROW_BYTES = CPU_BLOCK_SIZE * 4,
+    ROWS_AHEAD = 8
 };
 
 static uint32_t widen_565(uint32_t pixel)
@@ -63,41 +64,51 @@ static void store(const struct cpu_tile *tile, uint32_t planes)
     tile->state->stored |= pending;
 }
 
-UTIL_INLINE util_uint16x8 average(const unsigned char *bytes, unsigned samples)
+UTIL_INLINE util_uint16x16 average(const unsigned char *bytes, unsigned samples)
 {
+    typedef util_uint16x16 __attribute__((may_alias)) pairs;
     if (samples == 1)
-        return *(const util_uint16x8 *)bytes;
-    util_uint16x8 low = {0};
-    util_uint16x8 high = {0};
+        return *(const pairs *)bytes;
+    util_uint16x16 low = {0};
+    util_uint16x16 high = {0};
     for (unsigned sample = 0; sample < CPU_MAX_SAMPLES; sample++) {
-        util_uint16x8 pairs =
-            *(const util_uint16x8 *)(bytes + sample * cpu_sample_size(PIPE_FORMAT_B8G8R8A8));
-        low += pairs & 0xff;
-        high += pairs >> 8;
+        util_uint16x16 one =
+            *(const pairs *)(bytes + sample * cpu_sample_size(PIPE_FORMAT_B8G8R8A8));
+        low += one & 0xff;
+        high += one >> 8;
     }
     return (low + 2) >> 2 | (high + 2) >> 2 << 8;
+}
+
+/* Stores the halves of a vector two rows apart. */
+UTIL_INLINE void put_rows(unsigned char *row, ptrdiff_t stride, util_uint16x16 pixels)
+{
+    util_uint16x8 lower = __builtin_shufflevector(pixels, pixels, 0, 1, 2, 3, 4, 5, 6, 7);
+    util_uint16x8 upper = __builtin_shufflevector(pixels, pixels, 8, 9, 10, 11, 12, 13, 14, 15);
+    memcpy(row, &lower, ROW_BYTES);
+    memcpy(row + 2 * stride, &upper, ROW_BYTES);
 }
 
 UTIL_INLINE void read_colors(const unsigned char *blocks, unsigned samples, bool swap,
                              unsigned char *rows, ptrdiff_t stride)
 {
-    for (size_t half = 0; half < 2; half++, rows += 2 * stride) {
-        for (size_t block = 0; block < CPU_BLOCKS_ACROSS; block++) {
-            const unsigned char *at =
-                blocks + block * CPU_WIDE_BLOCK + half * sizeof(util_uint16x8);
-            util_uint16x8 first = average(at, samples);
-            util_uint16x8 second = average(at + CPU_NARROW_BLOCK, samples);
-            if (swap) {
-                util_uint16x8 difference = (first ^ second) & 0xff;
-                first ^= difference;
-                second ^= difference;
-            }
-            util_uint16x8 lower = __builtin_shufflevector(first, second, 0, 8, 1, 9, 2, 10, 3, 11);
-            util_uint16x8 upper =
-                __builtin_shufflevector(first, second, 4, 12, 5, 13, 6, 14, 7, 15);
-            memcpy(rows + block * ROW_BYTES, &lower, ROW_BYTES);
-            memcpy(rows + stride + block * ROW_BYTES, &upper, ROW_BYTES);
+#pragma GCC unroll 4
+    for (size_t block = 0; block < CPU_BLOCKS_ACROSS; block++) {
+        util_uint16x16 first = average(blocks + block * CPU_WIDE_BLOCK, samples);
+        util_uint16x16 second =
+            average(blocks + block * CPU_WIDE_BLOCK + CPU_NARROW_BLOCK, samples);
+        if (swap) {
+            util_uint16x16 difference = (first ^ second) & 0xff;
+            first ^= difference;
+            second ^= difference;
         }
+        unsigned char *at = rows + block * ROW_BYTES;
+        put_rows(at, stride,
+                 __builtin_shufflevector(first, second, 0, 16, 1, 17, 2, 18, 3, 19, 8, 24, 9, 25,
+                                         10, 26, 11, 27));
+        put_rows(at + stride, stride,
+                 __builtin_shufflevector(first, second, 4, 20, 5, 21, 6, 22, 7, 23, 12, 28, 13, 29,
+                                         14, 30, 15, 31));
     }
 }
 
@@ -248,6 +259,21 @@ static void write_pixels(const struct cpu_tile *tile, const struct pipe_transfer
         modify(tile, area, transfer, 0, mask);
 }
 
+/* A tile's rows are too short for the processor to see them coming. */
+static void prefetch_rows(const struct cpu_tile *tile, const struct pipe_transfer *transfer,
+                          struct util_rectangle area, int32_t y, int32_t count)
+{
+    enum {
+        CACHE_LINE = 64
+    };
+    size_t size = (size_t)(area.x1 - area.x0) * pipe_format_size(tile->format);
+    for (int32_t end = UTIL_MIN(y + count, area.y1); y < end; y++) {
+        const unsigned char *row = address_of(tile, transfer, area.x0, y);
+        for (size_t offset = 0; offset < size; offset += CACHE_LINE)
+            __builtin_prefetch(row + offset, 1);
+    }
+}
+
 static void read_cleared(const struct cpu_tile *tile, const struct pipe_transfer *transfer,
                          struct util_rectangle area)
 {
@@ -257,8 +283,10 @@ static void read_cleared(const struct cpu_tile *tile, const struct pipe_transfer
         values[i] = tile->state->value;
     export_row(tile->format, transfer->swap_red_blue, values, row, CPU_TILE_SIZE);
     size_t size = (size_t)(area.x1 - area.x0) * pipe_format_size(tile->format);
-    for (int32_t y = area.y0; y < area.y1; y++)
+    for (int32_t y = area.y0; y < area.y1; y++) {
+        prefetch_rows(tile, transfer, area, y + ROWS_AHEAD, 1);
         memcpy(address_of(tile, transfer, area.x0, y), row, size);
+    }
 }
 
 /* Four blocks at a time, whose rows of four indices are transposed. */
@@ -271,6 +299,7 @@ static void read_whole_index_strip(const struct cpu_tile *tile,
         (const bytes *)(tile->bytes + (size_t)(y - tile->area.y0) / CPU_BLOCK_SIZE *
                                           CPU_BLOCKS_ACROSS * CPU_NARROW_BLOCK);
     unsigned char *out = address_of(tile, transfer, tile->area.x0, y);
+    ptrdiff_t stride = transfer->stride;
     for (unsigned x = 0; x < CPU_TILE_SIZE; x += sizeof(rows), halves += 8) {
         rows blocks[4];
 #pragma GCC unroll 4
@@ -288,8 +317,8 @@ static void read_whole_index_strip(const struct cpu_tile *tile,
         for (ptrdiff_t row = 0; row < 4; row += 2) {
             rows lower = __builtin_shufflevector(mixed[row], mixed[row + 1], 0, 1, 4, 5);
             rows upper = __builtin_shufflevector(mixed[row], mixed[row + 1], 2, 3, 6, 7);
-            memcpy(out + row * transfer->stride + x, &lower, sizeof lower);
-            memcpy(out + (row + 1) * transfer->stride + x, &upper, sizeof upper);
+            memcpy(out + row * stride + x, &lower, sizeof lower);
+            memcpy(out + (row + 1) * stride + x, &upper, sizeof upper);
         }
     }
 }
@@ -316,6 +345,7 @@ static void read_pixels(const struct cpu_tile *tile, const struct pipe_transfer 
     struct util_rectangle area = util_rectangle_intersect(transfer->area, tile->area);
     if (util_rectangle_is_empty(area))
         return;
+    prefetch_rows(tile, transfer, area, area.y0, ROWS_AHEAD);
     if (!tile->state->stored) {
         read_cleared(tile, transfer, area);
         return;
@@ -326,6 +356,7 @@ static void read_pixels(const struct cpu_tile *tile, const struct pipe_transfer 
                      count == CPU_TILE_SIZE;
     for (int32_t y = area.y0; y < area.y1;) {
         if (is_direct && y % CPU_BLOCK_SIZE == 0 && y + CPU_BLOCK_SIZE <= area.y1) {
+            prefetch_rows(tile, transfer, area, y + ROWS_AHEAD, CPU_BLOCK_SIZE);
             read_whole_strip(tile, transfer, y);
             y += CPU_BLOCK_SIZE;
             continue;

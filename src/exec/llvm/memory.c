@@ -48,15 +48,26 @@ static LLVMValueRef take_offset(const struct emitter *e, size_t place)
     return offset;
 }
 
+/* What the offsets count from, and in what units. */
+struct places {
+    LLVMValueRef base;
+    unsigned scale;
+};
+
+/* Each is found just before its use, as there are not registers for all. */
+static LLVMValueRef address_of(const struct emitter *e, struct places places, size_t place)
+{
+    return advance(e, places.base, take_offset(e, place), places.scale);
+}
+
 /* Reads `size` bytes, and no more, from each of `count` addresses into elements of `type`. */
-static LLVMValueRef load_each(const struct emitter *e, const LLVMValueRef *addresses,
-                              const unsigned *lanes, unsigned count, unsigned size,
-                              LLVMTypeRef type)
+static LLVMValueRef load_each(const struct emitter *e, struct places places, const unsigned *lanes,
+                              unsigned count, unsigned size, LLVMTypeRef type)
 {
     LLVMValueRef vector = llvm.GetUndef(llvm.VectorType(type, count));
     for (unsigned i = 0; i < count; i++) {
-        LLVMValueRef x =
-            emitter_load(e, llvm.IntTypeInContext(e->context, size * 8), addresses[lanes[i]], 0, 1);
+        LLVMValueRef x = emitter_load(e, llvm.IntTypeInContext(e->context, size * 8),
+                                      address_of(e, places, lanes[i]), 0, 1);
         vector = insert(e, vector, llvm.BuildZExtOrBitCast(e->builder, x, type, ""), i);
     }
     return vector;
@@ -87,7 +98,7 @@ static void transpose(const struct emitter *e, LLVMValueRef rows[4])
 
 static const unsigned all_lanes[IR_LANES] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 
-static void gather_pairs(const struct emitter *e, const LLVMValueRef *addresses, unsigned size,
+static void gather_pairs(const struct emitter *e, struct places places, unsigned size,
                          LLVMValueRef *words)
 {
     static const unsigned lanes[2][8] = {{0, 1, 4, 5, 8, 9, 12, 13}, {2, 3, 6, 7, 10, 11, 14, 15}};
@@ -95,19 +106,19 @@ static void gather_pairs(const struct emitter *e, const LLVMValueRef *addresses,
     LLVMValueRef halves[2];
     for (unsigned i = 0; i < 2; i++)
         halves[i] =
-            emitter_cast(e, load_each(e, addresses, lanes[i], 8, size, e->i64), e->i32, IR_LANES);
+            emitter_cast(e, load_each(e, places, lanes[i], 8, size, e->i64), e->i32, IR_LANES);
     for (unsigned i = 0; i < 2; i++)
         words[i] = shuffle_fours(e, halves[0], halves[1], patterns[i]);
 }
 
-static void gather_fours(const struct emitter *e, const LLVMValueRef *addresses, unsigned count,
+static void gather_fours(const struct emitter *e, struct places places, unsigned count,
                          LLVMValueRef *words)
 {
     for (unsigned row = 0; row < 4; row++) {
         LLVMValueRef parts[4];
         for (unsigned i = 0; i < 4; i++) {
-            parts[i] =
-                emitter_load(e, llvm.VectorType(e->i32, count), addresses[i * 4 + row], 0, 1);
+            parts[i] = emitter_load(e, llvm.VectorType(e->i32, count),
+                                    address_of(e, places, i * 4 + row), 0, 1);
             parts[i] = emitter_slice(e, parts[i], 0, 4);
         }
         words[row] = emitter_join(e, parts, 4);
@@ -115,13 +126,13 @@ static void gather_fours(const struct emitter *e, const LLVMValueRef *addresses,
     transpose(e, words);
 }
 
-static LLVMValueRef gather_doubles(const struct emitter *e, const LLVMValueRef *addresses,
-                                   size_t component)
+static LLVMValueRef gather_doubles(const struct emitter *e, struct places places, size_t component)
 {
     LLVMTypeRef type = llvm.DoubleTypeInContext(e->context);
     LLVMValueRef vector = llvm.GetUndef(llvm.VectorType(type, IR_LANES));
     for (unsigned lane = 0; lane < IR_LANES; lane++)
-        vector = insert(e, vector, emitter_load(e, type, addresses[lane], component * 8, 1), lane);
+        vector = insert(e, vector,
+                        emitter_load(e, type, address_of(e, places, lane), component * 8, 1), lane);
     return emitter_cast(e, llvm.BuildFPTrunc(e->builder, vector, emitter_type(e, IR_FLOAT), ""),
                         e->i32, IR_LANES);
 }
@@ -129,21 +140,19 @@ static LLVMValueRef gather_doubles(const struct emitter *e, const LLVMValueRef *
 static struct emitter_value gather(const struct emitter *e, struct ir_gather shape,
                                    LLVMValueRef pointer, LLVMValueRef offsets)
 {
-    LLVMValueRef addresses[IR_LANES];
+    struct places places = {pointer, 1U << shape.offset_shift};
     put_offsets(e, offsets);
-    for (size_t place = 0; place < IR_LANES; place++)
-        addresses[place] = advance(e, pointer, take_offset(e, place), 1U << shape.offset_shift);
     struct emitter_value result = {0};
     unsigned size = shape.element_size * shape.count;
     if (shape.element_size == sizeof(double)) {
         for (unsigned i = 0; i < shape.count; i++)
-            result.words[i] = gather_doubles(e, addresses, i);
+            result.words[i] = gather_doubles(e, places, i);
     } else if (size <= 4) {
-        result.words[0] = load_each(e, addresses, all_lanes, IR_LANES, size, e->i32);
+        result.words[0] = load_each(e, places, all_lanes, IR_LANES, size, e->i32);
     } else if (size <= 8) {
-        gather_pairs(e, addresses, size, result.words);
+        gather_pairs(e, places, size, result.words);
     } else {
-        gather_fours(e, addresses, shape.count, result.words);
+        gather_fours(e, places, shape.count, result.words);
     }
     return result;
 }
