@@ -94,6 +94,7 @@ void exec_builder_init(struct ir_builder *b)
 #elif defined(__aarch64__)
     b->fuses = true;
 #endif
+    b->fuses &= !util_debug(UTIL_DEBUG_UNFUSED);
 }
 
 static struct exec_kernel *create_new(struct ir_program *program)

@@ -94,4 +94,7 @@ struct pipe_download {
      * this fragment program, which reads IR_SYSTEM_SHOWN_INDEX and fetches `palette` as unit 0. */
     struct ir_program *lookup;
     struct pipe_resource *palette;
+    /* The next command but uploads will be another download, or finish(), and the pixels are not
+     * needed until that returns. A back end may then do both in one pass. */
+    bool has_sequel;
 };

@@ -22,6 +22,7 @@ static const struct {
     {"stats", UTIL_DEBUG_STATS, "print counts of work when a context is destroyed"},
     {"baseline", UTIL_DEBUG_BASELINE, "use only instructions that every such processor has"},
     {"avx2", UTIL_DEBUG_AVX2, "use no vectors wider than those of AVX2"},
+    {"unfused", UTIL_DEBUG_UNFUSED, "round every product, as processors before AVX2 do"},
     {"guard", UTIL_DEBUG_GUARD, "end every buffer and texture against an unreadable page"},
     {"perf", UTIL_DEBUG_PERF, "name compiled programs for perf, in /tmp/perf-PID.map"},
 };

@@ -23,6 +23,7 @@ enum util_debug {
     UTIL_DEBUG_GUARD = 1 << 8,
     UTIL_DEBUG_TGSI = 1 << 9,
     UTIL_DEBUG_PERF = 1 << 10,
+    UTIL_DEBUG_UNFUSED = 1 << 11,
 };
 
 enum {

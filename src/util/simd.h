@@ -1,7 +1,7 @@
 /* Chooses between builds of the same inner loops.
  *
  * A file in Meson's `simd_sources` is compiled once for each instruction set, and names what it
- * exports with UTIL_SIMD_NAME(). Every build gives the same bits.
+ * exports with UTIL_SIMD_NAME(). Every build gives the same bits for the same kernels.
  */
 #pragma once
 

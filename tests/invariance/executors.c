@@ -1,4 +1,5 @@
-/* Both executors, any number of threads and every instruction set give the same bits. The driver
+/* Both executors, any number of threads and every instruction set give the same bits, except that
+ * the baseline cannot fuse a product with a sum. The driver
  * reads its variables once, so each setting runs in a process of its own.
  *
  * For a longer run: SCENES=2000 build/tests/invariance-tests
@@ -71,17 +72,18 @@ static struct outcome draw_scenes(struct setting setting)
     return outcome;
 }
 
-static const uint64_t *reference(void)
+static const uint64_t *reference(bool fuses)
 {
-    static const uint64_t *hashes;
-    if (!hashes)
-        hashes = draw_scenes((struct setting){"never", "1", "stats"}).hashes;
-    return hashes;
+    static const uint64_t *hashes[2];
+    if (!hashes[fuses])
+        hashes[fuses] =
+            draw_scenes((struct setting){"never", "1", fuses ? "stats" : "stats,unfused"}).hashes;
+    return hashes[fuses];
 }
 
 static void check(struct setting setting)
 {
-    const uint64_t *expected = reference();
+    const uint64_t *expected = reference(!strstr(setting.debug, "baseline"));
     struct outcome outcome = draw_scenes(setting);
     for (size_t i = 0; i < scene_count(); i++)
         if (outcome.hashes[i] != expected[i])
@@ -93,7 +95,7 @@ static void check(struct setting setting)
 
 TEST_PLAIN(the_scenes_are_valid_and_unlike_each_other)
 {
-    const uint64_t *hashes = reference();
+    const uint64_t *hashes = reference(true);
     size_t repeats = 0;
     for (size_t i = 0; i < scene_count(); i++) {
         if (!hashes[i])

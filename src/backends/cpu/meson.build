@@ -1,10 +1,12 @@
 core_sources += files(
   'draw.c',
+  'kernel/antialias.c',
   'kernel/blend.c',
   'kernel/depth_stencil.c',
   'kernel/fragment.c',
   'kernel/interpolate.c',
   'kernel/key.c',
+  'kernel/plane.c',
   'kernel/sample.c',
   'kernel/texel.c',
   'pool.c',

@@ -41,9 +41,9 @@ void cpu_queue_submit(struct cpu_queue *queue)
 {
     struct cpu_scene *scene = queue->filling;
     scene->tiles = cpu_batch_list_measure(&scene->batches);
-    if (scene->readback.surface)
+    for (unsigned i = 0; i < scene->readback_count; i++)
         scene->tiles =
-            util_rectangle_enclose(scene->tiles, cpu_tiles_of(scene->readback.transfer.area));
+            util_rectangle_enclose(scene->tiles, cpu_tiles_of(scene->readbacks[i].transfer.area));
     struct util_rectangle tiles = scene->tiles;
     unsigned count =
         util_rectangle_is_empty(tiles) ? 0 : (tiles.x1 - tiles.x0) * (tiles.y1 - tiles.y0);

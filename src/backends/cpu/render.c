@@ -178,8 +178,8 @@ static void draw_scene(struct renderer *r)
 
 /* Gives a tile of colours that stands for a tile of indices. One that is all clear needs only one
  * block looked up. */
-static struct cpu_tile look_up_palette(struct renderer *r, struct cpu_tile indices,
-                                       struct cpu_tile_state *state)
+static struct cpu_tile look_up_palette(struct renderer *r, const struct cpu_draw_state *lookup,
+                                       struct cpu_tile indices, struct cpu_tile_state *state)
 {
     _Alignas(64) uint16_t cleared[IR_LANES];
     for (unsigned lane = 0; lane < IR_LANES; lane++)
@@ -190,7 +190,7 @@ static struct cpu_tile look_up_palette(struct renderer *r, struct cpu_tile indic
         items[block] = (struct cpu_item){.block = block};
 
     unsigned char *colors = r->worker->shown_colors;
-    r->state = r->scene->readback.lookup;
+    r->state = lookup;
     r->worker->groups[0] = (struct exec_group){.item_count = count};
     r->call.group_count = 1;
     r->call.item_count = count;
@@ -204,6 +204,17 @@ static struct cpu_tile look_up_palette(struct renderer *r, struct cpu_tile indic
     memcpy(&pairs[1], colors + CPU_NARROW_BLOCK, sizeof *pairs);
     *state = (struct cpu_tile_state){indices.state->stored, pairs[0] | (uint32_t)pairs[1] << 16};
     return (struct cpu_tile){colors, state, PIPE_FORMAT_B8G8R8A8, 1, indices.area};
+}
+
+static void read_back(struct renderer *r, const struct cpu_readback *readback)
+{
+    if (!util_rectangle_holds(cpu_tiles_of(readback->transfer.area), r->column, r->row))
+        return;
+    struct cpu_tile tile = cpu_surface_tile(readback->surface, r->column, r->row);
+    struct cpu_tile_state shown;
+    if (readback->lookup)
+        tile = look_up_palette(r, readback->lookup, tile, &shown);
+    TILES.read(&tile, &readback->transfer);
 }
 
 void UTIL_SIMD_NAME(cpu_render_tile)(struct cpu_job *job, unsigned task, struct cpu_worker *worker)
@@ -229,14 +240,6 @@ void UTIL_SIMD_NAME(cpu_render_tile)(struct cpu_job *job, unsigned task, struct 
                                          (int32_t)scene->framebuffer.height};
     if (util_rectangle_holds(cpu_tiles_of(framebuffer), r.column, r.row))
         draw_scene(&r);
-
-    const struct cpu_readback *readback = &scene->readback;
-    if (!readback->surface ||
-        !util_rectangle_holds(cpu_tiles_of(readback->transfer.area), r.column, r.row))
-        return;
-    struct cpu_tile tile = cpu_surface_tile(readback->surface, r.column, r.row);
-    struct cpu_tile_state shown;
-    if (readback->lookup)
-        tile = look_up_palette(&r, tile, &shown);
-    TILES.read(&tile, &readback->transfer);
+    for (unsigned i = 0; i < scene->readback_count; i++)
+        read_back(&r, &scene->readbacks[i]);
 }

@@ -52,7 +52,7 @@ void cpu_scene_reset(struct cpu_scene *scene)
     scene->primitive_count = 0;
     scene->framebuffer = (struct cpu_framebuffer){0};
     scene->batches = (struct cpu_batch_list){0};
-    scene->readback = (struct cpu_readback){0};
+    scene->readback_count = 0;
     renumber(scene);
 }
 

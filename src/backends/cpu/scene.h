@@ -57,7 +57,8 @@ struct cpu_scene {
     struct cpu_framebuffer framebuffer;
     struct cpu_batch_list batches;
     size_t primitive_count;
-    struct cpu_readback readback;
+    struct cpu_readback readbacks[2];
+    unsigned readback_count;
     struct util_rectangle tiles; /* the job's, once it has begun */
 
     pthread_mutex_t chunk_lock;

@@ -48,7 +48,9 @@ bool cpu_download(struct pipe_context *pipe, const struct pipe_download *downloa
         if (!readback.lookup)
             return false;
     }
-    context->queue.filling->readback = readback;
-    cpu_queue_drain(&context->queue);
+    struct cpu_scene *scene = context->queue.filling;
+    scene->readbacks[scene->readback_count++] = readback;
+    if (!download->has_sequel || scene->readback_count == UTIL_COUNT(scene->readbacks))
+        cpu_queue_drain(&context->queue);
     return true;
 }

@@ -36,7 +36,7 @@ void frontend_replace_front(struct frontend_drawable *drawable, const struct fro
 }
 
 static bool take_copy(struct frontend_drawable *drawable, struct pipe_context *pipe,
-                      enum gl_drawable_buffer buffer)
+                      enum gl_drawable_buffer buffer, bool has_sequel)
 {
     const struct gl_drawable *base = &drawable->base;
     size_t stride = (size_t)base->width * pipe_format_size(base->visual.color_format);
@@ -48,6 +48,7 @@ static bool take_copy(struct frontend_drawable *drawable, struct pipe_context *p
     const struct pipe_download download = {
         .transfer =
             transfer_of(drawable, buffer, frontend_drawable_area(drawable), &drawable->copy),
+        .has_sequel = has_sequel,
     };
     return pipe->download(pipe, &download);
 }
@@ -60,13 +61,15 @@ static struct frontend_frame show(struct frontend_drawable *drawable, struct gl_
     struct frontend_frame frame = {0};
     bool has_window = window->begin_frame && window->begin_frame(drawable, area, &frame);
     bool needs_copy = drawable->base.visual.index_bits || !frame.pixels;
-    if (needs_copy && !take_copy(drawable, context->pipe, buffer))
+    if (needs_copy && !take_copy(drawable, context->pipe, buffer, frame.pixels != NULL))
         return (struct frontend_frame){0};
 
     if (frame.pixels) {
         const struct pipe_transfer transfer = transfer_of(drawable, buffer, area, &frame);
-        if (!tracker_show(context, &transfer, frame.palette.colors ? &frame.palette : NULL))
+        if (!tracker_show(context, &transfer, frame.palette.colors ? &frame.palette : NULL)) {
+            context->pipe->finish(context->pipe);
             return (struct frontend_frame){0};
+        }
     }
     if (has_window)
         window->end_frame(drawable, area, &frame);

@@ -1,6 +1,7 @@
 /* The order of a fragment's steps, as in figure 4.1 of the OpenGL 1.5 specification. */
 #include "backends/cpu/kernel/fragment.h"
 
+#include "backends/cpu/kernel/antialias.h"
 #include "backends/cpu/kernel/blend.h"
 #include "backends/cpu/kernel/depth_stencil.h"
 #include "backends/cpu/kernel/interpolate.h"

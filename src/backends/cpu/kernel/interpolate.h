@@ -1,4 +1,4 @@
-/* Emits what a fragment takes from its primitive: inputs, depth and coverage. */
+/* Emits what a fragment takes from its primitive: inputs and depth. */
 #pragma once
 
 #include "backends/cpu/kernel/emitter.h"
@@ -10,8 +10,6 @@ void cpu_emit_weights(struct cpu_emitter *e, const struct ir_program *shader);
 ir_value cpu_emit_is_within(const struct cpu_emitter *e);
 
 ir_value cpu_emit_input(const struct cpu_emitter *e, enum ir_type type, unsigned slot_and_flags);
-ir_value cpu_emit_system_value(const struct cpu_emitter *e, enum ir_system_value which);
 
 /* A float, in steps of the depth buffer. */
 ir_value cpu_emit_depth(const struct cpu_emitter *e, unsigned sample);
-ir_value cpu_emit_is_covered(const struct cpu_emitter *e, unsigned sample);
