@@ -4,6 +4,7 @@
  *
  * For a longer run: SCENES=2000 build/tests/invariance-tests
  */
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
