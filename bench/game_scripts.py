@@ -1,7 +1,6 @@
 """How to start each game, and what to press to get it into play."""
 
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Sequence
 
 
@@ -12,7 +11,6 @@ class Game:
     command: str
     steps: Sequence[int | str]
     files: dict[str, str] = field(default_factory=dict)
-    api: str = "gl"
 
 
 def press(key: str, frames_after: int = 20) -> list[int | str]:
@@ -49,13 +47,3 @@ GAMES = {
         [10, *press("Return", 5), *press("Return"), *press("space", 100), *press("a", 100)],
     ),
 }
-
-
-def screensavers() -> dict[str, Game]:
-    """Those of xscreensaver's programs that draw with GL."""
-    programs = sorted(Path("/usr/libexec/xscreensaver").glob("*"))
-    return {
-        program.name: Game(f"{program} -window -geometry 480x360 -delay 0", [45], api="egl")
-        for program in programs
-        if b"libEGL.so" in program.read_bytes() and not program.name.startswith("xscreensaver")
-    }

@@ -76,6 +76,13 @@ def difference(first: Image.Image, second: Image.Image) -> float:
     return float(sum(counts[26:]) / sum(counts))
 
 
+def side_by_side(left: Image.Image, right: Image.Image) -> Image.Image:
+    pair = Image.new("RGB", (left.width + right.width, left.height))
+    pair.paste(left)
+    pair.paste(right, (left.width, 0))
+    return pair
+
+
 def start_short_program(driver: Driver) -> tuple[float, float]:
     """Its milliseconds and peak megabytes. GNU time keeps this interpreter's own memory out."""
     command = [*driver.prefix, "/usr/bin/time", "--format=%M", SHORT_PROGRAM, "-auto"]

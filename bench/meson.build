@@ -23,3 +23,4 @@ executable(
 )
 shared_module('no-locked-arrays', 'no_locked_arrays.c', dependencies: dependency('dl'))
 shared_module('virpipe', 'virpipe.c', name_prefix: '')
+shared_module('freeze', 'freeze.c', dependencies: dependency('dl'))

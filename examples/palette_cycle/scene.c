@@ -103,12 +103,15 @@ static struct vertex water_phase_vertex(float u, float v)
 static struct vertex knot_vertex(float u, float v)
 {
     float along = 2 * M_PI * u, around = 2 * M_PI * v;
-    float radius = 1 + 0.42F * cosf(3 * along) + 0.2F * cosf(around);
-    /* Leaning the cross-section against the tube's climb keeps it round. */
-    float angle = 2 * along - 0.1F * sinf(around) * cosf(3 * along);
+    float radius = 1 + 0.42F * cosf(3 * along), climb = atan2f(3 * 0.42F, 2 * radius);
+    /* The tube's path lies on a torus. These go out of that, round its ring, and along its ring. */
+    float out = 0.42F + 0.19F * cosf(around);
+    float turn = 0.19F * sinf(around) * cosf(climb), ahead = -0.19F * sinf(around) * sinf(climb);
+    float across = 1 + out * cosf(3 * along) - turn * sinf(3 * along);
     return (struct vertex){
-        {radius * cosf(angle), radius * sinf(angle),
-         0.42F * sinf(3 * along) + 0.19F * sinf(around)},
+        {across * cosf(2 * along) - ahead * sinf(2 * along),
+         across * sinf(2 * along) + ahead * cosf(2 * along),
+         out * sinf(3 * along) + turn * cosf(3 * along)},
         .index = METAL,
     };
 }
