@@ -152,10 +152,12 @@ static void find_used(const uint64_t *used, int32_t first, int32_t end, int32_t 
 {
     *low = 0;
     *high = end - first;
+    /* NOLINTBEGIN(clang-analyzer-core.uninitialized.Branch): `end` is within what was filled. */
     while (*low < *high && !used[first + *low])
         ++*low;
     while (*high > *low && !used[first + *high - 1])
         --*high;
+    /* NOLINTEND(clang-analyzer-core.uninitialized.Branch) */
 }
 
 struct util_rectangle cpu_batch_list_measure(const struct cpu_batch_list *list)

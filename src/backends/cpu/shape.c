@@ -8,6 +8,7 @@
 
 typedef const union geometry_word *vertex;
 
+/* NOLINTBEGIN(clang-analyzer-core.NullDereference): a point has one vertex, and a line two. */
 static void load(struct cpu_eight *t, const vertex *v, unsigned count)
 {
     for (unsigned i = 0; i < count; i++)
@@ -71,6 +72,7 @@ static struct cpu_primitive *add_line(struct cpu_writer *writer, const vertex v[
     }
     return line;
 }
+/* NOLINTEND(clang-analyzer-core.NullDereference) */
 
 /* Bit n of `outline` is the edge that faces v[n]. */
 static void add_triangle(struct cpu_writer *writer, const vertex v[3], vertex provoking,

@@ -30,6 +30,7 @@ static Bool answer(int *first, int first_value, int *second, int second_value)
     return True;
 }
 
+/* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name) */
 UTIL_EXPORT Bool glXQueryExtension(Display *display, int *errors, int *events)
 {
     return LIBGL(glXQueryExtension)(display, errors, events) ||
@@ -40,3 +41,4 @@ UTIL_EXPORT Bool glXQueryVersion(Display *display, int *major, int *minor)
 {
     return is_indium() ? answer(major, 1, minor, 4) : LIBGL(glXQueryVersion)(display, major, minor);
 }
+/* NOLINTEND(readability-inconsistent-declaration-parameter-name) */

@@ -58,7 +58,9 @@ static void generate(struct gl_context *context, struct gl_texture *texture, uns
 {
     int32_t base_level = texture->parameters.base_level;
     const struct gl_stored_image *base = &texture->images[face][base_level];
-    int32_t last_level = base->pipe.resource ? gl_texture_last_level(texture, base) : 0;
+    if (!base->pipe.resource)
+        return;
+    int32_t last_level = gl_texture_last_level(texture, base);
     if (last_level <= base_level)
         return;
 

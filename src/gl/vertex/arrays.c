@@ -71,7 +71,7 @@ void gl_array_set(struct gl_context *context, enum gl_attribute attribute, GLint
                   GLsizei stride, const void *pointer)
 {
     struct gl_array *array = &context->array.bound.arrays[attribute];
-    enum pipe_number number = number_of(type);
+    enum pipe_number number = UTIL_MIN(number_of(type), PIPE_NUMBER_DOUBLE);
     array->size = size;
     array->type = type;
     array->stride = stride;
