@@ -85,3 +85,10 @@ TEST(points_and_bitmaps_take_the_level_that_the_bias_names)
     assert_equal(ink_at(3, 3), 100);
     assert_equal(ink_at(5, 5), 100);
 }
+
+TEST(a_size_half_way_between_two_widths_takes_the_smaller)
+{
+    glPointSize(2.5F);
+    draw_vertices(GL_POINTS, &(struct point){8, 8}, 1);
+    assert_equal(count_pixels(0xFFFFFF), 4);
+}

@@ -5,6 +5,7 @@
 
 #include "backends/cpu/writer.h"
 #include "geometry/line.h"
+#include "pipe/point.h"
 
 enum {
     CPU_SETUP_LANES = 8,
@@ -67,7 +68,8 @@ UTIL_INLINE unsigned cpu_measure_points(struct cpu_eight *t, const struct cpu_wr
         int32_t fringe = state->smooth || state->multisample ? CPU_HALF_PIXEL : 0;
         cpu_find_boxes(t, 1, CPU_AS(util_int32x8, size * (float)CPU_HALF_PIXEL + 0.5F) + fringe);
     } else {
-        util_int32x8 width = util_maximum(CPU_AS(util_int32x8, size + 0.5F), util_splat(1));
+        util_int32x8 width =
+            util_maximum(CPU_AS(util_int32x8, size + PIPE_POINT_ROUNDING), util_splat(1));
         for (unsigned axis = 0; axis < 2; axis++) {
             t->box[axis] =
                 (t->places[0][axis] - (width - 1) * CPU_HALF_PIXEL) >> GEOMETRY_SUBPIXEL_BITS;

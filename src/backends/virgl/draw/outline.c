@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "geometry/line.h"
+#include "pipe/point.h"
 
 /* A pixel's centre may lie this far outside a smooth shape and still be partly covered. */
 static const float fringe = 0.5f;
@@ -77,7 +78,7 @@ void virgl_outline_point(struct virgl_batch *batch, const struct virgl_corner *c
         outline_disc(batch, centre, reach);
         return;
     } else {
-        reach = UTIL_MAX(floorf(size + 0.5f), 1) / 2;
+        reach = UTIL_MAX(floorf(size + PIPE_POINT_ROUNDING), 1) / 2;
         x = floorf(x - reach + 0.5f) + reach;
         y = floorf(y - reach + 0.5f) + reach;
     }

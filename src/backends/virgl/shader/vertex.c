@@ -2,6 +2,7 @@
  * points and lines are nudged off ties. */
 #include "backends/virgl/shader/lower.h"
 #include "ir/lower.h"
+#include "pipe/point.h"
 
 struct lowering {
     struct ir_builder *b;
@@ -77,7 +78,8 @@ static void output_point_size(const struct lowering *l)
     struct ir_builder *b = l->b;
     ir_value size = l->point_size;
     if (l->key->rounds_point_size)
-        size = ir_maximum(b, ir_floor(b, ir_add(b, size, ir_float(b, 0.5f))), ir_float(b, 1));
+        size = ir_maximum(b, ir_floor(b, ir_add(b, size, ir_float(b, PIPE_POINT_ROUNDING))),
+                          ir_float(b, 1));
     ir_output(b, IR_SLOT_POINT_SIZE, size);
 }
 

@@ -4,6 +4,7 @@
 
 #include "backends/virgl/state/groups.h"
 #include "geometry/primitive.h"
+#include "pipe/point.h"
 
 static void describe_native(const struct virgl_pass *pass, struct virgl_rasterizer_packet *packet)
 {
@@ -18,8 +19,9 @@ static void describe_native(const struct virgl_pass *pass, struct virgl_rasteriz
     packet->sized_points = virgl_sizes_points(pass);
     packet->point_sprite = pass->shape == PIPE_SHAPE_POINT;
     if (pass->shape == PIPE_SHAPE_POINT)
-        packet->point_size =
-            state->point_sprite ? state->point_size : UTIL_MAX(roundf(state->point_size), 1);
+        packet->point_size = state->point_sprite
+                                 ? state->point_size
+                                 : UTIL_MAX(floorf(state->point_size + PIPE_POINT_ROUNDING), 1);
     if (pass->shape == PIPE_SHAPE_LINE && state->multisample)
         packet->line_width = state->line_width;
 }
