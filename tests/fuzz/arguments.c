@@ -15,13 +15,14 @@ enum {
     LARGE = 256, /* the most that is not huge */
     PATTERN_BYTES = 1 << 16,
     KINDS_OF_PATTERN = 4,
+    SYNCS = 4,
 };
 
 /* Any element of any array whose stride is not huge is within this much of the patterns. */
 static const size_t reach = (size_t)LARGE << 33, output_size = 1 << 30;
 
 static uint8_t *patterns, *output;
-static GLsync syncs[4];
+static GLsync syncs[SYNCS];
 static unsigned sync_count;
 
 static void *reserve(size_t size, int protection)
@@ -116,7 +117,7 @@ int64_t fuzz_size(struct fuzz_call *call)
     call->is_huge |= byte >= 244;
     return byte < 64    ? 0
            : byte < 160 ? byte - 64
-           : byte < 244 ? (byte - 160) * 64
+           : byte < 244 ? (byte - 160LL) * 64
                         : PICK(wild, byte);
 }
 
@@ -150,12 +151,12 @@ double fuzz_real_setting(struct fuzz_call *call, const struct fuzz_enums *nearby
 GLsync fuzz_sync(struct fuzz_call *call)
 {
     unsigned byte = fuzz_byte(call);
-    return byte < 240 ? PICK(syncs, byte) : (GLsync)(uintptr_t)byte;
+    return byte < 240 ? syncs[byte % SYNCS] : (GLsync)(uintptr_t)byte;
 }
 
 void fuzz_keep_sync(GLsync sync)
 {
-    PICK(syncs, sync_count++) = sync;
+    syncs[sync_count++ % SYNCS] = sync;
 }
 
 static void check_message(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,

@@ -42,8 +42,9 @@ TEST_WITH(every_primitive_dithers_by_its_place_in_the_window, CANVAS_SETUP, .ind
     struct canvas ink = read_ink();
     assert_equal(count_pixels(7) + count_pixels(8), 81 + 70 * 9 + 32);
     for (int i = 0; i < CANVAS * CANVAS; i++) {
-        if (ink.at[i / CANVAS][i % CANVAS])
-            assert_equal(ink.at[i / CANVAS][i % CANVAS], filled.at[i / CANVAS][i % CANVAS]);
+        int x = i % CANVAS, y = i / CANVAS;
+        if (ink.at[y][x])
+            assert_equal(ink.at[y][x], filled.at[y][x]);
     }
 }
 

@@ -47,11 +47,12 @@ TEST_BOTH(a_size_beyond_the_limit_is_kept_but_drawn_at_the_limit)
     glPointParameterf(GL_POINT_SIZE_MAX, 1e9F);
     glPointSize(1e9F);
     assert_equal(get_float(GL_POINT_SIZE), 1e9F);
+    int radius = (int)ceilf(range[1] / 2);
     struct canvas expected = {0};
     start_counting();
     draw_vertices(GL_POINTS, &(struct point){0.5, 0.5}, 1);
     for (int i = 0; i < CANVAS * CANVAS; i++)
-        expected.at[i / CANVAS][i % CANVAS] = fmax(i / CANVAS, i % CANVAS) < range[1] / 2;
+        expected.at[i / CANVAS][i % CANVAS] = i / CANVAS < radius && i % CANVAS < radius;
     assert_counts(&expected);
 }
 

@@ -20,7 +20,7 @@ typedef uint64_t child_steps(void);
  * end, three threads and no cache. The steps return a picture. */
 pid_t start_child(const char *variables, child_steps *steps);
 /* Fails the case unless the child exited well, having printed nothing. */
-struct report finish_child(pid_t child);
+struct report finish_child(pid_t id);
 struct report run_child(const char *variables, child_steps *steps);
 
 /* The entries of a folder such as /proc/self/task. */
