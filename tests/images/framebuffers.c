@@ -37,6 +37,10 @@ TEST(completeness_follows_each_rule)
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
     glDeleteRenderbuffers(1, (const GLuint[]){3});
     assert_status(GL_FRAMEBUFFER_COMPLETE);
+    glReadBuffer(GL_COLOR_ATTACHMENT1);
+    assert_status(GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
+    glDrawBuffer(GL_COLOR_ATTACHMENT1);
+    assert_status(GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
 }
 
 TEST(an_attached_level_stays_attached_when_its_texture_is_gathered)

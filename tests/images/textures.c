@@ -252,4 +252,7 @@ TEST(red_green_and_srgb_formats_are_sampled_as_such)
     assert_color_near(sample_at(0, 0, 0), 0x112200FF, 0);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 1, 1, 0, WORDS, &(uint32_t){0xBC0AFF80});
     assert_color_near(sample_at(0, 0, 0), 0x8001FF80, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_SRGB_ALPHA, 1, 1, 0, WORDS,
+                 &(uint32_t){0xBC0AFF80});
+    assert_color_near(sample_at(0, 0, 0), 0x8001FF80, 1);
 }

@@ -54,7 +54,7 @@ virgl_runs = {
 }
 foreach name, run : virgl_runs
   test(
-    'virgl: ' + name,
+    'virgl/' + name,
     with_virgl,
     args: run,
     env: virgl_environment + (name.contains('old host') ? old_host : {}),
@@ -69,7 +69,7 @@ glxgears = find_program('glxgears', required: false)
 python_with_xlib = import('python').find_installation(modules: ['Xlib'], required: false)
 if glxgears.found() and python_with_xlib.found()
   test(
-    'virgl: glxgears',
+    'virgl/glxgears',
     with_virgl,
     args: [xvfb, python.full_path(), files('gears.py'), loader, glxgears.full_path()],
     env: virgl_environment,

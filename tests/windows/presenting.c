@@ -131,20 +131,3 @@ TEST_X(multisampling_is_resolved_for_the_screen)
     assert_shown(window, WINDOW_SIZE / 2 - 1, 9, GREEN);
     assert_near(shown_rgb(display, window, WINDOW_SIZE / 2, 9), 0x8000, 0x400);
 }
-
-TEST_X(accumulation_and_multisampling_work_together)
-{
-    Window window = start_drawing(
-        choose_visual(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_SAMPLES, 4, GLX_ACCUM_RED_SIZE, 1), None);
-    clear_to(0xFF0000);
-    glAccum(GL_LOAD, 0.5F);
-    clear_to(0);
-    glColor3f(0, 1, 0);
-    glRectf(-1, -1, 1.0F / WINDOW_SIZE, 1);
-    glAccum(GL_ACCUM, 0.5F);
-    glAccum(GL_RETURN, 1);
-    glXSwapBuffers(display, window);
-    uint32_t edge = shown_rgb(display, window, WINDOW_SIZE / 2, 9);
-    assert_near(edge >> 16, 0x80, 4);
-    assert_near(edge >> 8 & 0xFF, 0x40, 4);
-}

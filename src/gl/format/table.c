@@ -206,11 +206,18 @@ static const GLenum choices[][2] = {
     {GL_COMPRESSED_RGBA, GL_RGBA},
     {GL_COMPRESSED_RED, GL_RED},
     {GL_COMPRESSED_RG, GL_RG},
-    {GL_COMPRESSED_SRGB, GL_SRGB},
-    {GL_COMPRESSED_SRGB_ALPHA, GL_SRGB_ALPHA},
-    {GL_COMPRESSED_SLUMINANCE, GL_SLUMINANCE},
-    {GL_COMPRESSED_SLUMINANCE_ALPHA, GL_SLUMINANCE_ALPHA},
     {GL_COLOR_INDEX, GL_COLOR_INDEX8_EXT},
+};
+
+/* These too take the name of their base format (section 3.8.1), yet their texels stay sRGB. */
+static const struct {
+    GLenum asked;
+    struct gl_internal_format format;
+} srgb_choices[] = {
+    {GL_COMPRESSED_SRGB, SRGB(GL_RGB, RGB, BUFFERS, 0)},
+    {GL_COMPRESSED_SRGB_ALPHA, SRGB(GL_RGBA, RGBA, BUFFERS, 0)},
+    {GL_COMPRESSED_SLUMINANCE, SRGB(GL_LUMINANCE, LUMINANCE, IMAGES, 0)},
+    {GL_COMPRESSED_SLUMINANCE_ALPHA, SRGB(GL_LUMINANCE_ALPHA, LUMINANCE_ALPHA, IMAGES, 0)},
 };
 
 struct gl_encoding gl_encoding_of(GLenum format, GLenum type)
@@ -283,6 +290,10 @@ const struct gl_internal_format *gl_internal_format_find(GLenum name, unsigned u
     for (size_t i = 0; i < UTIL_COUNT(choices) && (uses & IMAGES); i++) {
         if (choices[i][0] == name)
             name = choices[i][1];
+    }
+    for (size_t i = 0; i < UTIL_COUNT(srgb_choices) && (uses & IMAGES); i++) {
+        if (srgb_choices[i].asked == name)
+            return &srgb_choices[i].format;
     }
     for (size_t i = 0; i < UTIL_COUNT(internal_formats); i++) {
         if (internal_formats[i].name == name && (internal_formats[i].uses & uses))

@@ -61,6 +61,14 @@ static bool is_supported(const struct gl_context *context, const struct gl_frame
             !gl_selected_attachment(framebuffer, framebuffer->read_buffer));
 }
 
+/* The initial selection need not be attached, as OpenGL 4.1 allows of any: programs that draw only
+ * depth forget glDrawBuffer(GL_NONE). */
+static bool lacks(const struct gl_framebuffer *framebuffer, GLenum buffer)
+{
+    return buffer != GL_NONE && buffer != GL_COLOR_ATTACHMENT0 &&
+           !gl_selected_attachment(framebuffer, buffer);
+}
+
 GLenum gl_framebuffer_status(const struct gl_context *context,
                              const struct gl_framebuffer *framebuffer)
 {
@@ -79,7 +87,10 @@ GLenum gl_framebuffer_status(const struct gl_context *context,
         return GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
     if (has_single_sampled && has_multisampled)
         return GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE;
-    /* As in OpenGL 4.1, a selected buffer need not be attached: programs forget glDrawBuffer. */
+    if (lacks(framebuffer, framebuffer->draw_buffer))
+        return GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER;
+    if (lacks(framebuffer, framebuffer->read_buffer))
+        return GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER;
     return is_supported(context, framebuffer) ? GL_FRAMEBUFFER_COMPLETE
                                               : GL_FRAMEBUFFER_UNSUPPORTED;
 }
