@@ -66,13 +66,16 @@ foreach jit : ['always', 'never']
   endforeach
 endforeach
 
-test(
-  'state/entry_points',
-  python,
-  args: [files('state/entry_points.py'), osmesa_library, get_option('gl-xml')],
-  env: test_environment,
-  suite: 'gl',
-)
+# Python cannot load a library that needs a sanitizer's runtime.
+if get_option('b_sanitize') == 'none'
+  test(
+    'state/entry_points',
+    python,
+    args: [files('state/entry_points.py'), osmesa_library, get_option('gl-xml')],
+    env: test_environment,
+    suite: 'gl',
+  )
+endif
 
 subdir('windows')
 test(

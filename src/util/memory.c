@@ -36,6 +36,18 @@ void *util_pages_allocate(size_t size)
     return start + usable - util_align(size, ALIGNMENT);
 }
 
+/* These exist only in a process that has LeakSanitizer. */
+typedef void region_function(const void *start, size_t size);
+__attribute__((weak)) region_function add_root __asm__("__lsan_register_root_region");
+__attribute__((weak)) region_function remove_root __asm__("__lsan_unregister_root_region");
+
+void util_pages_show_pointers(const void *memory, size_t size, bool are_live)
+{
+    region_function *function = are_live ? add_root : remove_root;
+    if (function)
+        function(memory, size);
+}
+
 void util_pages_free(void *memory, size_t size)
 {
     size_t page = (size_t)sysconf(_SC_PAGESIZE);

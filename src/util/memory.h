@@ -12,3 +12,7 @@ enum {
  * an overrun by compiled code, which no sanitizer sees, faults at once. */
 void *util_pages_allocate(size_t size);
 void util_pages_free(void *memory, size_t size);
+
+/* A leak checker does not look in mapped pages unless told to, and would blame the program for what
+ * a live context points to. */
+void util_pages_show_pointers(const void *memory, size_t size, bool are_live);

@@ -87,6 +87,7 @@ static void destroy_context(struct pipe_context *pipe)
     }
     geometry_stage_finish(&context->stage);
     util_cache_finish(&context->kernels);
+    util_pages_show_pointers(context, sizeof *context, false);
     util_pages_free(context, sizeof *context);
 }
 
@@ -95,6 +96,7 @@ static struct pipe_context *create_context(struct pipe_screen *screen)
     struct cpu_context *context = util_pages_allocate(sizeof *context);
     if (!context)
         return NULL;
+    util_pages_show_pointers(context, sizeof *context, true);
     context->base = (struct pipe_context){
         .screen = screen,
         .dirty = PIPE_DIRTY_ALL,
