@@ -20,8 +20,10 @@ struct geometry_capture {
 struct geometry_capture *geometry_capture_create(void)
 {
     struct geometry_capture *capture = util_pages_allocate(sizeof *capture);
-    if (capture)
-        geometry_stage_init(&capture->stage);
+    if (!capture)
+        return NULL;
+    util_pages_show_pointers(&capture->stage, sizeof capture->stage, true);
+    geometry_stage_init(&capture->stage);
     return capture;
 }
 
@@ -30,6 +32,7 @@ void geometry_capture_destroy(struct geometry_capture *capture)
     if (!capture)
         return;
     geometry_stage_finish(&capture->stage);
+    util_pages_show_pointers(&capture->stage, sizeof capture->stage, false);
     util_pages_free(capture, sizeof *capture);
 }
 

@@ -46,7 +46,7 @@ struct test_setup {
 #define TEST(title) TEST_WITH(title, .depth = true, .stencil = true)
 #define TEST_INDEX(title) TEST_WITH(title, .index_bits = 8, .depth = true, .stencil = true)
 
-void test_set_up(const void *setup);
+void test_set_up(const void *argument);
 void test_tear_down(void);
 
 /* The case's context, to share with; and making it current again after another was. */

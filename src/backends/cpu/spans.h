@@ -100,7 +100,7 @@ UTIL_INLINE struct cpu_item *put_band(struct cpu_item *next, util_uint16x16 mask
     memset(stored + 16, 0, 8 * sizeof *stored);
     uint32_t touched = ~util_byte_signs((util_int32x8)(masks == 0));
 #pragma GCC unroll 2
-    for (unsigned row = 0; row < 2; row++) {
+    for (size_t row = 0; row < 2; row++) {
         /* Two bits for each block. */
         uint32_t own = touched >> 16 * row & UINT16_MAX;
         unsigned first = (unsigned)__builtin_ctz(own | 1 << 16) / 2;

@@ -234,7 +234,15 @@ static void copy_row(unsigned char *to, const unsigned char *from, size_t size, 
         memcpy(to, from, size);
         return;
     }
-    for (size_t i = 0; i < size; i += sizeof(uint32_t)) {
+    /* Nearly every upload is of RGBA bytes. */
+    typedef uint32_t __attribute__((vector_size(16), aligned(1), may_alias)) four;
+    size_t i = 0;
+    for (; mask == CPU_PLANE_ALL && i + sizeof(four) <= size; i += sizeof(four)) {
+        four texels = *(const four *)(from + i);
+        four red_blue = texels & 0x00ff00ff;
+        *(four *)(to + i) = (texels ^ red_blue) | red_blue << 16 | red_blue >> 16;
+    }
+    for (; i < size; i += sizeof(uint32_t)) {
         uint32_t texel;
         uint32_t old = 0;
         memcpy(&texel, from + i, sizeof texel);

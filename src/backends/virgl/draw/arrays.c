@@ -39,7 +39,7 @@ static unsigned join_span(struct virgl_arrays *plan, struct virgl_span array)
         }
     }
     plan->spans[plan->span_count] = array;
-    plan->streamed_size += UTIL_MAX(array.stride, array.end - array.start);
+    plan->streamed_size += UTIL_MAX(array.stride, (size_t)(array.end - array.start));
     return plan->span_count++;
 }
 

@@ -153,7 +153,9 @@ static bool draw_corners(struct native *n, enum pipe_primitive primitive, uint32
         return draw_corners_as_figures(n, primitive, count);
 
     struct virgl_draw_packet packet = {.count = count, .primitive = primitive, .indexed = true};
-    if (!in_order || overruns || !draw->indices.buffer || indices.offset % draw->index_size)
+    bool is_on_host =
+        draw->index_size && draw->indices.buffer && indices.offset % draw->index_size == 0;
+    if (!in_order || overruns || !is_on_host)
         return send_draw(n, packet, bounds, corners, indices);
     packet.base_vertex = base;
     indices.resource = virgl_buffer_on_host(virgl_buffer_of(draw->indices.buffer));
