@@ -47,13 +47,29 @@ static void look_out(atomic_uint *value, unsigned old)
     }
 }
 
+/* A thread works up through its own share, then down through the others'. So it gets much the same
+ * tiles in each frame, which are still in its cache, and seldom one beside another thread's. */
+static bool take_from(struct cpu_share *share, bool is_own, unsigned *task)
+{
+    uint64_t ends = atomic_load_explicit(&share->ends, memory_order_relaxed);
+    uint64_t step = is_own ? 1 : -(UINT64_C(1) << 32);
+    do {
+        if ((uint32_t)ends == ends >> 32)
+            return false;
+    } while (!atomic_compare_exchange_weak_explicit(&share->ends, &ends, ends + step,
+                                                    memory_order_relaxed, memory_order_relaxed));
+    *task = is_own ? (uint32_t)ends : (uint32_t)(ends >> 32) - 1;
+    return true;
+}
+
 static void run_tasks(struct cpu_job *job, struct cpu_worker *worker)
 {
-    while (!cpu_job_is_all_taken(job)) {
-        unsigned task = atomic_fetch_add_explicit(&job->next_task, 1, memory_order_relaxed);
-        if (task < job->task_count)
+    for (unsigned i = 0; i < job->share_count && !cpu_job_is_all_taken(job); i++) {
+        struct cpu_share *share = &job->shares[(worker->number + i) % job->share_count];
+        for (unsigned task; take_from(share, i == 0, &task);)
             job->run(job, task, worker);
     }
+    atomic_store_explicit(&job->has_tasks, false, memory_order_relaxed);
 }
 
 static struct cpu_job *find_job(void)
@@ -186,9 +202,14 @@ static struct cpu_job **find_link(const struct cpu_job *job)
 
 void cpu_job_start(struct cpu_job *job, unsigned task_count, bool offer)
 {
-    job->task_count = task_count;
-    atomic_store_explicit(&job->next_task, 0, memory_order_relaxed);
     job->is_offered = offer && util_options()->threads > 1;
+    job->share_count = job->is_offered ? util_options()->threads : 1;
+    for (uint64_t i = 0; i < job->share_count; i++) {
+        uint64_t first = task_count * i / job->share_count;
+        uint64_t end = task_count * (i + 1) / job->share_count;
+        atomic_store_explicit(&job->shares[i].ends, first | end << 32, memory_order_relaxed);
+    }
+    atomic_store_explicit(&job->has_tasks, task_count != 0, memory_order_relaxed);
     if (!job->is_offered)
         return;
     if (!atomic_load(&pool.has_started))
