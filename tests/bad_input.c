@@ -56,9 +56,23 @@ static void draw_with_wild_component(int component, GLfloat value)
     }
 }
 
+/* Such a vertex is within every plane, yet has no place in the window. */
+static void draw_to_infinity_over_infinity(void)
+{
+    glMatrixMode(GL_PROJECTION);
+    glPushMatrix();
+    glLoadMatrixf((const GLfloat[16]){[0] = 1, [5] = 1e30F, [7] = 1e30F, [10] = 1, [15] = 1});
+    glBegin(GL_LINES);
+    glVertex2f(0, 0);
+    glVertex2f(0, 1e30F);
+    glEnd();
+    glPopMatrix();
+}
+
 static void draw_wild_vertices(void)
 {
     begin_mischief();
+    draw_to_infinity_over_infinity();
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 3, 5, 0, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
     const GLenum features[] = {GL_DEPTH_TEST,   GL_TEXTURE_2D,  GL_FOG,

@@ -78,7 +78,10 @@ static void project(struct ir_builder *b, const ir_value *clip, ir_value code, i
             words[axis] = ir_round(b, words[axis]);
     }
     ir_value inside = ir_compare(b, code, IR_EQUAL, ir_int32(b, 0));
-    words[GEOMETRY_X] = ir_select(b, inside, words[GEOMETRY_X], ir_int32(b, GEOMETRY_OUTSIDE));
+    /* An infinite or tiny w passes every plane, yet may give NaN, which rounds to this. */
+    ir_value outside = ir_int32(b, GEOMETRY_OUTSIDE);
+    inside = ir_and(b, inside, ir_compare(b, words[GEOMETRY_Y], IR_GREATER, outside));
+    words[GEOMETRY_X] = ir_select(b, inside, words[GEOMETRY_X], outside);
     words[GEOMETRY_INVERSE_W] = inverse_w;
 }
 
