@@ -31,6 +31,7 @@ void *gl_recording_append(struct gl_recording *recording, const struct gl_node_t
     node->type = type;
     node->size = total;
     recording->size += total;
+    recording->last_size = total;
     return node + 1;
 }
 

@@ -35,6 +35,20 @@ static inline struct gl_node *gl_next_node(const struct gl_recording *recording,
     return at < recording->size ? (struct gl_node *)(recording->bytes + at) : NULL;
 }
 
+/* NULL if there is none, or if one has just been dropped. */
+static inline struct gl_node *gl_last_node(const struct gl_recording *recording)
+{
+    size_t at = recording->size - recording->last_size;
+    return recording->last_size ? (struct gl_node *)(recording->bytes + at) : NULL;
+}
+
+/* The node owns nothing. */
+static inline void gl_recording_drop_last(struct gl_recording *recording)
+{
+    recording->size -= recording->last_size;
+    recording->last_size = 0;
+}
+
 /* Appends a node, and returns its payload: `size` zeroed bytes, 8-byte aligned. They move when
  * more is recorded, so they cannot point into themselves. Out of memory, raises the error and
  * returns NULL. */

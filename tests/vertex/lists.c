@@ -272,3 +272,19 @@ TEST(enabling_an_array_by_gl_enable_is_not_compiled)
     glCallList(1);
     assert_false(glIsEnabled(GL_NORMAL_ARRAY));
 }
+
+TEST(compiled_array_draws_leave_the_current_values_as_they_were)
+{
+    static const GLfloat vertices[][6] = {
+        {1, 0, 0, 0, 0, 0}, {1, 0, 0, 9, 0, 0}, {0, 1, 0, 0, 9, 0}};
+    glInterleavedArrays(GL_C3F_V3F, 0, vertices);
+    glNewList(1, GL_COMPILE);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+    glRecti(20, 20, 22, 22);
+    glEndList();
+    glColor3f(0, 0, 1);
+    glCallList(1);
+    assert_equal(rgba_at(21, 21), 0x0000FFFF);
+    assert_equal(rgba_at(4, 0) >> 24, 0xF1);
+}

@@ -1,13 +1,15 @@
 /* The state of chapter 5's special functions, of queries, and of debug output. */
 #pragma once
 
+#include "gl/state/attribute.h"
 #include "gl/state/object.h"
 
 /* Commands as they are compiled, one after another: see gl/record.h. */
 struct gl_recording {
     char *bytes;
     size_t size, capacity;
-    bool failed; /* a command was lost for want of memory */
+    size_t last_size; /* of the last node, or 0 if that is not known */
+    bool failed;      /* a command was lost for want of memory */
 };
 
 struct gl_list_state {
@@ -15,6 +17,7 @@ struct gl_list_state {
     GLuint name; /* of the list being compiled, or 0 */
     GLenum mode; /* likewise */
     struct gl_recording recording;
+    float kept[GL_ATTRIBUTE_COUNT][4]; /* current values, while a compiled array draw runs */
     unsigned nesting;
     unsigned refusals; /* calls that were too deep, since the outermost began */
 };

@@ -2,6 +2,7 @@
 #include "gl/commands.h"
 #include "gl/vertex/arrays.h"
 #include "gl/vertex/element.h"
+#include "gl/vertex/kept_values.h"
 #include "gl/vertex/nodes.h"
 #include "gl/vertex/submit.h"
 
@@ -168,7 +169,10 @@ static void draw(struct gl_context *context, const struct request *request)
         if (error) {
             gl_record_error(context, error);
         } else if (has_vertices) {
+            uint32_t attributes = inputs.varying & ~(1U << GL_ATTRIBUTE_POSITION);
+            gl_record_keeping(context, attributes);
             compile(context, request);
+            gl_record_restoring(context, attributes);
         } else {
             /* Even this is an error between glBegin and glEnd. */
             gl_record_begin(context, request->mode);

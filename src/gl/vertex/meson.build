@@ -8,6 +8,7 @@ core_sources += files(
   'evaluators.c',
   'immediate.c',
   'interleaved.c',
+  'kept_values.c',
   'raster_position.c',
   'submit.c',
 )
