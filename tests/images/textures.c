@@ -256,3 +256,12 @@ TEST(red_green_and_srgb_formats_are_sampled_as_such)
                  &(uint32_t){0xBC0AFF80});
     assert_color_near(sample_at(0, 0, 0), 0x8001FF80, 1);
 }
+
+TEST(depth_may_be_sampled_as_red)
+{
+    use_texture(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
+                 &(GLfloat){0.6F});
+    glTexParameteri(GL_TEXTURE_2D, GL_DEPTH_TEXTURE_MODE, GL_RED);
+    assert_color_near(sample_at(0, 0, 0), 0x990000FF, 0);
+}

@@ -38,7 +38,8 @@ static bool is_valid_choice(GLenum pname, GLenum value, bool is_rectangle)
     case GL_TEXTURE_MAG_FILTER:
         return is_plain_filter;
     case GL_DEPTH_TEXTURE_MODE:
-        return value == GL_LUMINANCE || value == GL_INTENSITY || value == GL_ALPHA;
+        return value == GL_LUMINANCE || value == GL_INTENSITY || value == GL_ALPHA ||
+               value == GL_RED;
     case GL_TEXTURE_COMPARE_MODE:
         return value == GL_NONE || value == GL_COMPARE_R_TO_TEXTURE;
     case GL_TEXTURE_COMPARE_FUNC:
