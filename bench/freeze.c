@@ -16,7 +16,7 @@
 #define NEXT(name) ((__typeof__(&(name)))dlsym(RTLD_NEXT, #name))
 
 enum {
-    FRAMES = 20,
+    FRAMES = 60,
     FRAMES_A_SECOND = 10,
     START = 1000000000,
 };

@@ -15,6 +15,8 @@ static void choose_state(struct fuzz_call *call)
     static const GLenum modes[] = {GL_UNPACK_ROW_LENGTH, GL_UNPACK_IMAGE_HEIGHT,
                                    GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS,
                                    GL_UNPACK_SKIP_IMAGES};
+    /* Its images are no larger than they must be, so these calls may not fail. */
+    glEnd();
     for (int i = 0; i < 5; i++)
         glPixelStorei(modes[i], 0);
     struct random random = {fuzz_byte(call) << 16};
