@@ -17,7 +17,7 @@ subdir('tracker')
 
 simd_levels = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
-  simd_levels += {'avx2': ['-mavx2', '-mfma', '-mbmi', '-mbmi2', '-mpopcnt']}
+  simd_levels += {'avx2': ['-mavx2', '-mfma', '-mbmi', '-mbmi2', '-mpopcnt', '-mprfchw']}
 endif
 simd_libraries = []
 foreach level, flags : simd_levels

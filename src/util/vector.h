@@ -133,10 +133,11 @@ UTIL_INLINE util_floatx8 util_square_root(util_floatx8 x)
     return x;
 }
 
-UTIL_INLINE void util_transpose(util_int32x8 rows[8])
+/* Transposes each square of four by four. So lane n of the first four rows ends up in half n / 4 of
+ * row n % 4, and that of the other four in the same half of row n % 4 + 4. */
+UTIL_INLINE void util_transpose_quarters(util_int32x8 rows[8])
 {
     util_int32x8 pairs[8];
-    util_int32x8 fours[8];
 #pragma GCC unroll 4
     for (unsigned i = 0; i < 8; i += 2) {
         pairs[i] = __builtin_shufflevector(rows[i], rows[i + 1], 0, 8, 1, 9, 4, 12, 5, 13);
@@ -145,16 +146,9 @@ UTIL_INLINE void util_transpose(util_int32x8 rows[8])
 #pragma GCC unroll 4
     for (unsigned i = 0; i < 8; i += 2) {
         unsigned from = i / 4 * 4 + i / 2 % 2;
-        fours[i] = __builtin_shufflevector(pairs[from], pairs[from + 2], 0, 1, 8, 9, 4, 5, 12, 13);
-        fours[i + 1] =
+        rows[i] = __builtin_shufflevector(pairs[from], pairs[from + 2], 0, 1, 8, 9, 4, 5, 12, 13);
+        rows[i + 1] =
             __builtin_shufflevector(pairs[from], pairs[from + 2], 2, 3, 10, 11, 6, 7, 14, 15);
-    }
-    /* Storing halves is cheaper than a shuffle across them. */
-    typedef int32_t half __attribute__((vector_size(16), may_alias));
-#pragma GCC unroll 8
-    for (unsigned i = 0; i < 8; i++) {
-        ((half *)&rows[i % 4])[i / 4] = __builtin_shufflevector(fours[i], fours[i], 0, 1, 2, 3);
-        ((half *)&rows[i % 4 + 4])[i / 4] = __builtin_shufflevector(fours[i], fours[i], 4, 5, 6, 7);
     }
 }
 

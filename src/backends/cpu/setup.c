@@ -95,12 +95,14 @@ UTIL_INLINE void record(struct cpu_writer *writer, const struct cpu_eight *t, un
         {0},
         t->flags << 24 | (int32_t)(shape << 16 | writer->states[shape]),
     };
-    util_transpose(tails);
+    util_transpose_quarters(tails);
 
     size_t size = geometry_corner_count(shape);
     struct cpu_primitive *first = &batch->primitives[batch->count];
     struct cpu_primitive *primitive = first;
     for (unsigned left = lanes; left; left &= left - 1, primitive++) {
+        /* Another core last read this memory, and takes long to give it up. */
+        __builtin_prefetch((const void *)((uintptr_t)primitive + 32 * sizeof *primitive), 1);
         size_t lane = __builtin_ctz(left);
         const uint32_t *own = &source->corners[size * lane];
         ptrdiff_t turn = shape == PIPE_SHAPE_POLYGON ? t->is_clockwise[lane] : 0;
@@ -112,9 +114,9 @@ UTIL_INLINE void record(struct cpu_writer *writer, const struct cpu_eight *t, un
         primitive->provoking =
             vertex_at(source, source->provokers ? source->provokers[lane]
                                                 : own[geometry_provoking_corner(size, flags)]);
-        /* In halves, as they were stored. */
-        memcpy(primitive->gradients, &tails[lane], sizeof primitive->gradients);
-        memcpy((char *)primitive + TAIL + 16, (const char *)&tails[lane] + 16, 16);
+        const char *half = (const char *)&tails[lane % 4] + lane / 4 * 16;
+        memcpy(primitive->gradients, half, 16);
+        memcpy((char *)primitive + TAIL + 16, half + 4 * sizeof *tails, 16);
     }
 
     if (share_a_tile(t, lanes, first->box[0], first->box[1]))

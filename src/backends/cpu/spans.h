@@ -95,9 +95,12 @@ UTIL_INLINE util_uint16x16 cut_into_blocks(util_uint32x8 rows)
 /* Keeps each row's blocks from the first that is touched to the last. */
 UTIL_INLINE struct cpu_item *put_band(struct cpu_item *next, util_uint16x16 masks, unsigned block)
 {
-    uint16_t stored[16 + 8];
-    memcpy(stored, &masks, sizeof masks);
-    memset(stored + 16, 0, 8 * sizeof *stored);
+    /* Each row is loaded from within one store, as a load across two would wait for both. */
+    const util_uint16x16 stored[2] = {
+        masks,
+        __builtin_shufflevector(masks, masks, 8, 9, 10, 11, 12, 13, 14, 15, 8, 9, 10, 11, 12, 13,
+                                14, 15),
+    };
     uint32_t touched = ~util_byte_signs((util_int32x8)(masks == 0));
 #pragma GCC unroll 2
     for (size_t row = 0; row < 2; row++) {
@@ -105,9 +108,10 @@ UTIL_INLINE struct cpu_item *put_band(struct cpu_item *next, util_uint16x16 mask
         uint32_t own = touched >> 16 * row & UINT16_MAX;
         unsigned first = (unsigned)__builtin_ctz(own | 1 << 16) / 2;
         unsigned end = (unsigned)(31 - __builtin_clz(own << 1 | 1)) / 2;
-        util_store(next, (util_int32x8)(util_load_halves(stored + 8 * row + first) << 16) +
-                             (util_int32x8){0, 1, 2, 3, 4, 5, 6, 7} +
-                             (int32_t)(block + row * CPU_BLOCKS_ACROSS + first));
+        util_store(next,
+                   (util_int32x8)(util_load_halves((const uint16_t *)&stored[row] + first) << 16) +
+                       (util_int32x8){0, 1, 2, 3, 4, 5, 6, 7} +
+                       (int32_t)(block + row * CPU_BLOCKS_ACROSS + first));
         next += own ? end - first : 0;
     }
     return next;
