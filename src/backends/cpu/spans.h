@@ -112,7 +112,9 @@ UTIL_INLINE struct cpu_item *put_band(struct cpu_item *next, util_uint16x16 mask
                    (util_int32x8)(util_load_halves((const uint16_t *)&stored[row] + first) << 16) +
                        (util_int32x8){0, 1, 2, 3, 4, 5, 6, 7} +
                        (int32_t)(block + row * CPU_BLOCKS_ACROSS + first));
-        next += own ? end - first : 0;
+        /* With no branch, which would be a guess that takes long to check. */
+        int32_t count = (int32_t)(end - first);
+        next += count & ~(count >> 31);
     }
     return next;
 }
