@@ -11,6 +11,7 @@ gl_suites = [
   'images/textures',
   'index_mode',
   'raster/dithering',
+  'raster/hidden_surfaces',
   'raster/lines',
   'raster/multisample',
   'raster/points',

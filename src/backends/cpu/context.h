@@ -9,7 +9,8 @@ struct cpu_context {
     struct geometry_stage stage;
     cpu_setup *set_up;
     struct util_cache kernels;
-    struct pipe_query *query; /* the one that is counting */
+    struct exec_kernel *occluders[2]; /* without and with polygon offset; made when needed */
+    struct pipe_query *query;         /* the one that is counting */
 
     /* What the scene being filled has of the state. */
     uint64_t scene_serial;

@@ -13,6 +13,7 @@ core_sources += files(
   'queue.c',
   'rectangle.c',
   'resource.c',
+  'runs.c',
   'scene.c',
   'screen.c',
   'state.c',

@@ -89,11 +89,12 @@ struct pipe_query {
 /* Everything about how one shape of one draw is rasterised. It lives as long as its scene. */
 struct cpu_draw_state {
     struct exec_kernel *kernel;
+    struct exec_kernel *occluder; /* the context's, if runs of this state may wait: see runs.c */
     const struct cpu_constants *constants;
     const void *uniforms;
     struct pipe_query *query;
     uint32_t color_planes, depth_planes; /* those that the kernel touches */
-    uint8_t shape;
+    uint8_t shape, write_mask;
     bool multisample, smooth;
     uint16_t stipple_factor, stipple_pattern; /* of a line */
     int32_t line_width;                       /* in subpixels */

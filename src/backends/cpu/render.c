@@ -3,6 +3,7 @@
 #include "backends/cpu/render.h"
 
 #include "backends/cpu/coverage.h"
+#include "backends/cpu/runs.h"
 #include "backends/cpu/tile.h"
 
 #define TILES UTIL_SIMD_NAME(cpu_tiles)
@@ -24,40 +25,35 @@ enum {
 
 struct renderer {
     const struct cpu_scene *scene;
-    struct cpu_worker *worker;
     int32_t column, row;
     struct cpu_tile color[PIPE_MAX_COLOR_TARGETS], depth_stencil;
-    struct cpu_tile_constants constants;
-    const struct cpu_draw_state *state; /* of the run */
     cpu_coverage *cover;
-    struct exec_call call;
+    struct cpu_runs runs;
 };
 
-static void run_kernel(struct renderer *r)
+/* Carries out the pending clears of whatever the open run touches. */
+static void prepare_run(struct renderer *r)
 {
-    r->call.arguments[CPU_ARGUMENT_CONSTANTS] = r->state->constants;
-    r->call.arguments[CPU_ARGUMENT_UNIFORMS] = r->state->uniforms;
-    exec_kernel_run(r->state->kernel, &r->call, &r->worker->scratch);
-    r->call.group_count = 0;
-    r->call.item_count = 0;
-}
-
-static void shade_run(struct renderer *r)
-{
-    if (!r->call.group_count)
+    const struct cpu_draw_state *state = r->runs.state;
+    if (!r->runs.call.group_count)
         return;
-    const struct cpu_draw_state *state = r->state;
     for (unsigned i = 0; i < PIPE_MAX_COLOR_TARGETS && r->color[i].bytes; i++)
         if (state->color_planes & ~r->color[i].state->stored)
             TILES.store(&r->color[i], state->color_planes);
     if (state->depth_planes && state->depth_planes & ~r->depth_stencil.state->stored)
         TILES.store(&r->depth_stencil, state->depth_planes);
-    run_kernel(r);
-    if (state->query) {
-        atomic_fetch_add_explicit(&state->query->samples, r->constants.samples_passed,
-                                  memory_order_relaxed);
-        r->constants.samples_passed = 0;
-    }
+}
+
+static void open_run(struct renderer *r, const struct cpu_draw_state *state)
+{
+    prepare_run(r);
+    cpu_runs_open(&r->runs, state);
+}
+
+static void shade_runs(struct renderer *r)
+{
+    prepare_run(r);
+    cpu_runs_shade(&r->runs);
 }
 
 static uint32_t color_bits(enum pipe_format format, uint16_t mask)
@@ -75,7 +71,7 @@ static uint32_t color_bits(enum pipe_format format, uint16_t mask)
 
 static void clear(struct renderer *r, const struct pipe_clear *clear)
 {
-    shade_run(r);
+    shade_runs(r);
     for (unsigned i = 0; i < PIPE_MAX_COLOR_TARGETS && r->color[i].bytes; i++)
         TILES.clear(&r->color[i], clear->area, clear->color,
                     color_bits(r->color[i].format, clear->color_mask));
@@ -102,26 +98,21 @@ static unsigned draw_alike(struct renderer *r, const struct cpu_primitive *const
 {
     uint16_t number = list[0]->state;
     const struct cpu_draw_state *state = r->scene->states[number];
-    if (state != r->state) {
-        shade_run(r);
-        r->state = state;
+    if (state != r->runs.state) {
+        open_run(r, state);
         r->cover = UTIL_SIMD_NAME(cpu_choose_coverage)(state);
     }
     size_t item_size =
         state->multisample ? sizeof(struct cpu_multisample_item) : sizeof(struct cpu_item);
-    struct exec_call *call = &r->call;
     unsigned done = 0;
     for (; done < count && list[done]->state == number; done++) {
         const struct cpu_primitive *primitive = list[done];
         prefetch_vertices(list[UTIL_MIN(done + LOOK_AHEAD, count - 1)]);
-        if (call->group_count == CPU_RUN_GROUPS || call->item_count >= CPU_RUN_ITEMS)
-            shade_run(r);
-        unsigned items =
-            r->cover(primitive, state, r->column * CPU_TILE_SIZE, r->row * CPU_TILE_SIZE,
-                     r->worker->items + call->item_count * item_size);
-        r->worker->groups[call->group_count] = (struct exec_group){primitive, items};
-        call->group_count += items != 0;
-        call->item_count += items;
+        if (cpu_runs_is_full(&r->runs))
+            open_run(r, state);
+        cpu_runs_add(&r->runs, primitive,
+                     r->cover(primitive, state, r->column * CPU_TILE_SIZE, r->row * CPU_TILE_SIZE,
+                              cpu_runs_next_item(&r->runs, item_size)));
     }
     return done;
 }
@@ -166,14 +157,14 @@ static void draw_scene(struct renderer *r)
     const struct cpu_framebuffer *framebuffer = &r->scene->framebuffer;
     for (unsigned i = 0; i < PIPE_MAX_COLOR_TARGETS && framebuffer->color[i]; i++) {
         r->color[i] = cpu_surface_tile(framebuffer->color[i], r->column, r->row);
-        r->call.arguments[CPU_ARGUMENT_COLOR + i] = r->color[i].bytes;
+        r->runs.call.arguments[CPU_ARGUMENT_COLOR + i] = r->color[i].bytes;
     }
     if (framebuffer->depth_stencil)
         r->depth_stencil = cpu_surface_tile(framebuffer->depth_stencil, r->column, r->row);
-    r->call.arguments[CPU_ARGUMENT_DEPTH_STENCIL] = r->depth_stencil.bytes;
+    r->runs.call.arguments[CPU_ARGUMENT_DEPTH_STENCIL] = r->depth_stencil.bytes;
 
     draw_batches(r);
-    shade_run(r);
+    shade_runs(r);
 }
 
 /* Gives a tile of colours that stands for a tile of indices. One that is all clear needs only one
@@ -185,19 +176,17 @@ static struct cpu_tile look_up_palette(struct renderer *r, const struct cpu_draw
     for (unsigned lane = 0; lane < IR_LANES; lane++)
         cleared[lane] = (uint16_t)indices.state->value;
     unsigned count = indices.state->stored ? CPU_TILE_BLOCKS : 1;
-    struct cpu_item *items = (struct cpu_item *)r->worker->items;
+    struct cpu_item *items = cpu_runs_next_item(&r->runs, sizeof *items);
     for (unsigned block = 0; block < count; block++)
         items[block] = (struct cpu_item){.block = block};
 
-    unsigned char *colors = r->worker->shown_colors;
-    r->state = lookup;
-    r->worker->groups[0] = (struct exec_group){.item_count = count};
-    r->call.group_count = 1;
-    r->call.item_count = count;
-    r->call.arguments[CPU_ARGUMENT_COLOR] = colors;
-    r->call.arguments[CPU_ARGUMENT_COLOR + 1] =
+    unsigned char *colors = r->runs.worker->shown_colors;
+    r->runs.state = lookup;
+    cpu_runs_add(&r->runs, NULL, count);
+    r->runs.call.arguments[CPU_ARGUMENT_COLOR] = colors;
+    r->runs.call.arguments[CPU_ARGUMENT_COLOR + 1] =
         indices.state->stored ? (void *)indices.bytes : cleared;
-    run_kernel(r);
+    cpu_runs_shade(&r->runs);
 
     uint16_t pairs[2];
     memcpy(&pairs[0], colors, sizeof *pairs);
@@ -223,19 +212,19 @@ void UTIL_SIMD_NAME(cpu_render_tile)(struct cpu_job *job, unsigned task, struct 
     unsigned across = scene->tiles.x1 - scene->tiles.x0;
     struct renderer r = {
         .scene = scene,
-        .worker = worker,
         .column = scene->tiles.x0 + (int32_t)(task % across),
         .row = scene->tiles.y0 + (int32_t)(task / across),
-        .call =
+        .runs.worker = worker,
+        .runs.call =
             {
-                .arguments = {[CPU_ARGUMENT_TILE] = &r.constants,
+                .arguments = {[CPU_ARGUMENT_TILE] = &r.runs.constants,
                               [CPU_ARGUMENT_BLOCK_PLACES] = block_places},
                 .groups = worker->groups,
                 .items = worker->items,
             },
     };
-    r.constants.origin[0] = (float)(r.column * CPU_TILE_SIZE) + 0.5F;
-    r.constants.origin[1] = (float)(r.row * CPU_TILE_SIZE) + 0.5F;
+    r.runs.constants.origin[0] = (float)(r.column * CPU_TILE_SIZE) + 0.5F;
+    r.runs.constants.origin[1] = (float)(r.row * CPU_TILE_SIZE) + 0.5F;
     struct util_rectangle framebuffer = {0, 0, (int32_t)scene->framebuffer.width,
                                          (int32_t)scene->framebuffer.height};
     if (util_rectangle_holds(cpu_tiles_of(framebuffer), r.column, r.row))

@@ -87,6 +87,8 @@ static void destroy_context(struct pipe_context *pipe)
     }
     geometry_stage_finish(&context->stage);
     util_cache_finish(&context->kernels);
+    for (size_t i = 0; i < UTIL_COUNT(context->occluders); i++)
+        exec_kernel_release(context->occluders[i]);
     util_pages_show_pointers(context, sizeof *context, false);
     util_pages_free(context, sizeof *context);
 }

@@ -172,6 +172,19 @@ static bool describe_rasterizing(struct cpu_scene *scene, struct cpu_draw_state 
     return draw_state->stipple_blocks != NULL;
 }
 
+/* NULL is no failure: the polygons are then shaded in the plain way. */
+static struct exec_kernel *find_occluder(struct cpu_context *context,
+                                         const struct ir_program *program,
+                                         const struct cpu_key *key)
+{
+    if (!program->interface.units || !cpu_is_opaque(program, key))
+        return NULL;
+    struct exec_kernel **occluder = &context->occluders[key->offset];
+    if (!*occluder)
+        *occluder = exec_kernel_create(cpu_build_occluder_kernel(key->offset));
+    return *occluder;
+}
+
 static bool add_shape(struct cpu_context *context, enum pipe_shape shape,
                       const struct sources *sources)
 {
@@ -192,6 +205,8 @@ static bool add_shape(struct cpu_context *context, enum pipe_shape shape,
         !describe_rasterizing(scene, draw_state, &state->rasterizer, &key))
         return false;
     fill_constants(constants, state);
+    draw_state->occluder = find_occluder(context, program, &key);
+    draw_state->write_mask = key.write_mask;
     if (uniform_size)
         draw_state->uniforms = memcpy(uniforms, state->fragment_uniforms.words, uniform_size);
     draw_state->query = context->query;

@@ -154,3 +154,11 @@ void cpu_emit_depth_stencil_writes(const struct cpu_emitter *e, unsigned sample,
         ir_store(b, depth_block(e), sample_offset(sample), result);
     }
 }
+
+void cpu_emit_depth_limit(const struct cpu_emitter *e, ir_value depth, ir_value alive)
+{
+    struct ir_builder *b = e->b;
+    ir_value old = stored_depth(e, 0);
+    ir_value beyond = ir_add(b, to_integer(e, depth), ir_int32(b, 1));
+    ir_store(b, depth_block(e), 0, ir_select(b, alive, ir_minimum(b, beyond, old), old));
+}

@@ -11,3 +11,6 @@ ir_value cpu_emit_passes(const struct cpu_emitter *e, unsigned sample, ir_value 
 /* Updates both buffers for the fragments that are `alive`. */
 void cpu_emit_depth_stencil_writes(const struct cpu_emitter *e, unsigned sample, ir_value depth,
                                    ir_value alive);
+
+/* Keeps the first sample's depth from being more than one step beyond `depth`. */
+void cpu_emit_depth_limit(const struct cpu_emitter *e, ir_value depth, ir_value alive);

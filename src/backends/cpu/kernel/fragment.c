@@ -118,3 +118,27 @@ struct ir_program *cpu_build_fragment_kernel(const struct ir_program *shader,
             write_sample(&lowering, sample);
     return ir_builder_finish(&b, shader->name);
 }
+
+bool cpu_is_opaque(const struct ir_program *shader, const struct cpu_key *key)
+{
+    bool nearest_wins =
+        key->depth_test && key->depth_write &&
+        (key->depth_comparison == IR_LESS || key->depth_comparison == IR_LESS_EQUAL) &&
+        !(shader->interface.outputs >> DEPTH_SLOT & 1);
+    bool may_drop = shader->interface.discards || key->stencil_test || key->smooth ||
+                    key->alpha_to_coverage || key->dropped_samples;
+    bool leaves_trace = key->blend || key->logic || key->masks_index || key->counts;
+    return key->shape == PIPE_SHAPE_POLYGON && key->samples == 1 && key->color_count &&
+           nearest_wins && !may_drop && !leaves_trace;
+}
+
+struct ir_program *cpu_build_occluder_kernel(bool has_offset)
+{
+    struct ir_builder b;
+    exec_builder_init(&b);
+    const struct cpu_key key = {.shape = PIPE_SHAPE_POLYGON, .samples = 1, .offset = has_offset};
+    const struct cpu_emitter e = {.b = &b, .key = &key};
+    ir_value is_covered = cpu_emit_is_covered(&e, 0);
+    cpu_emit_depth_limit(&e, cpu_emit_depth(&e, 0), is_covered);
+    return ir_builder_finish(&b, "occluder");
+}
