@@ -33,6 +33,7 @@ def run(frames):
     window.send_event(event.KeyPress(
         detail=server.keysym_to_keycode(XK.XK_Escape), time=0, root=server.screen().root,
         window=window, child=0, root_x=0, root_y=0, event_x=0, event_y=0, state=0, same_screen=1))
+    server.sync()  # The server drops what it has not yet read from a client that hangs up.
     server.close()
     report = gears.communicate()[1]
     counts = re.search(r"vertices (\d+), of indices (\d+), uploaded (\d+), \w+ (\d+)", report)
