@@ -1,6 +1,7 @@
 /* Fails each of the driver's allocations in turn. */
 #include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "robust/faults.h"
@@ -94,9 +95,11 @@ static void fail_in_turn(unsigned count, unsigned step)
     assert_true(first_failure > 100);
 }
 
+/* A sanitizer makes this ten times as slow, so its runs may ask for a sample. */
 TEST_PLAIN(each_allocation_fails_alone)
 {
-    fail_in_turn(1, 1);
+    const char *step = getenv("ALLOCATION_STEP");
+    fail_in_turn(1, step ? (unsigned)strtoul(step, NULL, 10) : 1);
 }
 
 TEST_PLAIN(memory_runs_out_for_good)
