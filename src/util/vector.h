@@ -6,8 +6,10 @@
 
 #include "util/macros.h"
 
-#ifdef __SSE2__
+#ifdef __AVX2__
 #include <immintrin.h>
+#elif defined __SSE2__
+#include <emmintrin.h>
 #endif
 
 typedef int32_t util_int32x8 __attribute__((vector_size(32)));
