@@ -6,13 +6,27 @@
 #include "frontends/x11/palette.h"
 
 #include <errno.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
-/* Taken before the own mutex of any window that is in the list. */
+/* Taken before any window's own mutex. A window may be attached with its own held, so it waits
+ * among the arrivals until the list is next locked. */
 static pthread_mutex_t list_mutex = PTHREAD_MUTEX_INITIALIZER;
 static struct x11_window *windows;
+static struct x11_window *_Atomic arrivals;
+
+static void lock_list(void)
+{
+    pthread_mutex_lock(&list_mutex);
+    for (struct x11_window *window = atomic_exchange(&arrivals, NULL), *next; window;
+         window = next) {
+        next = window->next;
+        window->next = windows;
+        windows = window;
+    }
+}
 
 static struct x11_window *window_of(struct frontend_drawable *base)
 {
@@ -118,7 +132,7 @@ static void repaint(struct x11_window *window)
 /* A colormap may be changed through one connection and shown through another, so this takes all. */
 static void repaint_windows(void)
 {
-    pthread_mutex_lock(&list_mutex);
+    lock_list();
     for (struct x11_window *window = windows; window; window = window->next) {
         if (!window->colormaps)
             continue;
@@ -140,7 +154,7 @@ static void disconnect(struct x11_window *window)
 /* A context may still be drawing to them. */
 static void disconnect_windows(struct x11_connection *connection)
 {
-    pthread_mutex_lock(&list_mutex);
+    lock_list();
     for (struct x11_window *window = windows; window; window = window->next) {
         pthread_mutex_lock(&window->base.mutex);
         if (window->output.connection == connection)
@@ -153,7 +167,7 @@ static void disconnect_windows(struct x11_connection *connection)
 void x11_window_detach(struct x11_window *window)
 {
     struct x11_window **link = &windows;
-    pthread_mutex_lock(&list_mutex);
+    lock_list();
     while (*link && *link != window)
         link = &(*link)->next;
     if (*link)
@@ -245,10 +259,9 @@ bool x11_window_attach(struct x11_window *window, Display *display, XID id,
     if (visual->index_bits && (window->colormaps = x11_find_colormaps()))
         window->colormaps->listen(repaint_windows);
 
-    pthread_mutex_lock(&list_mutex);
-    window->next = windows;
-    windows = window;
-    pthread_mutex_unlock(&list_mutex);
+    window->next = atomic_load(&arrivals);
+    while (!atomic_compare_exchange_weak(&arrivals, &window->next, window)) {
+    }
     return true;
 }
 
