@@ -15,10 +15,11 @@ from Xlib.protocol import event
 FRAME_BYTES = 4 * 300 * 300
 
 
-def wait_for_frames(screen, count):
+def wait_for_frames(program, screen, count):
     """Returns the program's window, once it has shown that many pictures."""
     pictures = set()
     while len(pictures) < count:
+        assert program.poll() is None, program.stderr.read()
         time.sleep(0.02)
         pictures.add(screen.root.get_image(0, 0, 300, 300, X.ZPixmap, 0xFFFFFF).data)
     return screen.root.query_tree().children[-1]
@@ -29,7 +30,7 @@ def run(frames):
     server = display.Display()
     gears = subprocess.Popen(sys.argv[1:], stderr=subprocess.PIPE, text=True,
                              env={**os.environ, "INDIUM_DEBUG": "stats"})
-    window = wait_for_frames(server.screen(), frames)
+    window = wait_for_frames(gears, server.screen(), frames)
     window.send_event(event.KeyPress(
         detail=server.keysym_to_keycode(XK.XK_Escape), time=0, root=server.screen().root,
         window=window, child=0, root_x=0, root_y=0, event_x=0, event_y=0, state=0, same_screen=1))

@@ -67,7 +67,7 @@ endforeach
 
 glxgears = find_program('glxgears', required: false)
 python_with_xlib = import('python').find_installation(modules: ['Xlib'], required: false)
-if glxgears.found() and python_with_xlib.found()
+if glxgears.found() and python_with_xlib.found() and not is_sanitized
   test(
     'virgl/glxgears',
     with_virgl,

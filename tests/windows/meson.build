@@ -26,7 +26,8 @@ window_tests = executable(
 )
 
 with_xvfb = find_program(meson.project_source_root() / 'tools/with-xvfb')
-drivers = [dri_driver, glx_library, egl_library, colormap_library, osmesa_library, indium_run]
+drivers = [dri_driver, glx_library, egl_library, colormap_library, osmesa_library]
+drivers += [egl_vendor_file, indium_run]
 dri_folder = meson.project_build_root() / 'src/frontends/dri'
 loader = ['env', 'LIBGL_DRIVERS_PATH=' + dri_folder]
 launcher = [indium_run.full_path()]
@@ -39,7 +40,6 @@ window_runs = {
   'presenting (loader)': [loader, 'presenting'],
   'presenting (loader, 16 bits)': [sixteen_bits + loader, 'presenting'],
   'presenting (loader, no MIT-SHM)': [['--without', 'MIT-SHM'] + loader, 'presenting'],
-  'presenting (loader, in the server too)': [loader, 'presenting'],
   'presenting': [launcher, 'presenting'],
   'presenting (16 bits)': [sixteen_bits + launcher, 'presenting'],
   'presenting (30 bits)': [['--screen', '640x480x30'] + launcher, 'presenting'],
@@ -58,8 +58,13 @@ window_runs = {
   'egl (loader)': [loader, ['egl', 'any_*']],
   'egl': [launcher, 'egl'],
 }
+# The system's own programs cannot load a library that needs a sanitizer's runtime.
+is_sanitized = get_option('b_sanitize') != 'none'
+if not is_sanitized
+  window_runs += {'presenting (loader, in the server too)': [loader, 'presenting']}
+endif
 foreach name, run : window_runs
-  in_server = name.contains('server') ? {'LIBGL_DRIVERS_PATH': dri_folder} : {}
+  in_server = name.contains('in the server') ? {'LIBGL_DRIVERS_PATH': dri_folder} : {}
   test(
     name,
     with_xvfb,
@@ -72,15 +77,17 @@ foreach name, run : window_runs
   )
 endforeach
 
-test(
-  'programs',
-  with_xvfb,
-  args: [python.full_path(), files('programs.py'), meson.project_build_root()],
-  env: test_environment,
-  depends: [drivers, palette_cycle, offscreen_example, glut_example],
-  suite: 'windows',
-  timeout: 120,
-)
+if not is_sanitized
+  test(
+    'programs',
+    with_xvfb,
+    args: [python.full_path(), files('programs.py'), meson.project_build_root()],
+    env: test_environment,
+    depends: [drivers, palette_cycle, offscreen_example, glut_example],
+    suite: 'windows',
+    timeout: 120,
+  )
+endif
 
 if not add_languages('cpp', native: false, required: wanted)
   subdir_done()
@@ -93,7 +100,8 @@ test(
   'fltk',
   with_xvfb,
   args: [indium_run, executable('fltk-client', 'fltk.cpp', dependencies: [screenshot, fltk])],
-  env: test_environment,
+  # fontconfig leaks.
+  env: test_environment + {'ASAN_OPTIONS': 'detect_leaks=0'},
   depends: drivers,
   suite: 'windows',
 )

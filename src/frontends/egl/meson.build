@@ -23,4 +23,8 @@ install_symlink(
   pointing_to: '../libEGL_indium.so.0',
 )
 
-import('fs').copyfile('60_indium.json', install: true, install_dir: egl_vendor_dir)
+egl_vendor_file = import('fs').copyfile(
+  '60_indium.json',
+  install: true,
+  install_dir: egl_vendor_dir,
+)
