@@ -10,7 +10,7 @@ struct cpu_emitter {
     struct ir_builder *b;
     const struct cpu_key *key;
     uint32_t units;
-    ir_value weights[2];    /* of the second and third vertices, times 2^15 */
+    ir_value weights[2];    /* of the second and third vertices, times 2^15; or zeros */
     struct ir_vector color; /* the smooth primary colour, or zeros */
 };
 

@@ -26,25 +26,36 @@ static ir_value has_perspective(const struct cpu_emitter *e)
     return ir_compare(b, spread, IR_GREATER, ir_multiply(b, first, ir_float(b, 0x1p-20F)));
 }
 
-static void find_weights(struct cpu_emitter *e)
+/* What a weight is multiplied by, before the division by the interpolated 1/w. */
+static ir_value weight_scale(const struct cpu_emitter *e, unsigned weight)
+{
+    ir_value scale = cpu_emit_word(e, IR_FLOAT, cpu_emit_vertex(e, weight + 1), GEOMETRY_INVERSE_W);
+    return ir_select(e->b, has_perspective(e), scale, ir_float(e->b, 1));
+}
+
+/* Divides each of up to two values by the interpolated 1/w, if there is perspective. */
+static void correct(const struct cpu_emitter *e, ir_value *values, unsigned count)
 {
     struct ir_builder *b = e->b;
-    unsigned count = cpu_weight_count(e);
     ir_value is_corrected = has_perspective(e);
-    ir_value one = ir_float(b, 1);
-    for (unsigned i = 0; i < count; i++) {
-        ir_value scale = cpu_emit_word(e, IR_FLOAT, cpu_emit_vertex(e, i + 1), GEOMETRY_INVERSE_W);
-        scale = ir_multiply(b, ir_select(b, is_corrected, scale, one), ir_float(b, WEIGHT_ONE));
-        e->weights[i] = cpu_evaluate_plane(e, cpu_weight_plane(e, i, scale));
-    }
     ir_begin_if(b, is_corrected);
-    ir_value w = ir_divide(b, one, cpu_evaluate_plane(e, cpu_word_plane(e, GEOMETRY_INVERSE_W, 1)));
+    ir_value inverse_w = cpu_evaluate_plane(e, cpu_word_plane(e, GEOMETRY_INVERSE_W, 1));
+    ir_value w = ir_divide(b, ir_float(b, 1), inverse_w);
     ir_value corrected[2] = {0};
     for (unsigned i = 0; i < count; i++)
-        corrected[i] = ir_multiply(b, e->weights[i], w);
+        corrected[i] = ir_multiply(b, values[i], w);
     ir_end_if(b);
     for (unsigned i = 0; i < count; i++)
-        e->weights[i] = ir_merge(b, is_corrected, corrected[i], e->weights[i]);
+        values[i] = ir_merge(b, is_corrected, corrected[i], values[i]);
+}
+
+static void find_weights(struct cpu_emitter *e)
+{
+    for (unsigned i = 0; i < cpu_weight_count(e); i++) {
+        ir_value scale = ir_multiply(e->b, weight_scale(e, i), ir_float(e->b, WEIGHT_ONE));
+        e->weights[i] = cpu_evaluate_plane(e, cpu_weight_plane(e, i, scale));
+    }
+    correct(e, e->weights, cpu_weight_count(e));
 }
 
 static ir_value slot_of(const struct cpu_emitter *e, enum ir_type type, ir_value vertex_address,
@@ -87,6 +98,33 @@ static ir_value interpolate(const struct cpu_emitter *e, enum ir_type type, unsi
                                                           : sum;
 }
 
+/* One input by itself, such as a colour index, is cheaper as a plane of its own. */
+static ir_value interpolate_alone(const struct cpu_emitter *e, unsigned slot_and_flags)
+{
+    struct ir_builder *b = e->b;
+    ir_value first = input_of(e, IR_FLOAT, cpu_emit_vertex(e, 0), slot_and_flags);
+    struct cpu_plane plane = cpu_level_plane(e, ir_float(b, 0));
+    for (unsigned i = 0; i < cpu_weight_count(e); i++) {
+        ir_value other = input_of(e, IR_FLOAT, cpu_emit_vertex(e, i + 1), slot_and_flags);
+        cpu_add_weight(e, &plane, i,
+                       ir_multiply(b, ir_subtract(b, other, first), weight_scale(e, i)));
+    }
+    ir_value rise = cpu_evaluate_plane(e, plane);
+    correct(e, &rise, 1);
+    return ir_add(b, first, rise);
+}
+
+static bool interpolates_one_float(const struct ir_program *shader)
+{
+    unsigned floats = 0, others = 0;
+    for (unsigned value = 1; value < shader->count; value++) {
+        const struct ir_instruction *input = &shader->instructions[value];
+        if (input->opcode == IR_OP_INPUT && !(input->immediate & IR_INPUT_FLAT))
+            ++*(input->type == IR_FLOAT ? &floats : &others);
+    }
+    return floats == 1 && !others;
+}
+
 static bool reads_smooth_color(const struct ir_program *shader)
 {
     for (unsigned value = 1; value < shader->count; value++) {
@@ -126,7 +164,7 @@ static void find_color(struct cpu_emitter *e)
 
 void cpu_emit_weights(struct cpu_emitter *e, const struct ir_program *shader)
 {
-    if (!cpu_weight_count(e))
+    if (!cpu_weight_count(e) || (!e->units && interpolates_one_float(shader)))
         return;
     find_weights(e);
     if (e->units && reads_smooth_color(shader))
@@ -155,6 +193,8 @@ ir_value cpu_emit_input(const struct cpu_emitter *e, enum ir_type type, unsigned
     unsigned component = slot_and_flags - IR_SLOT_COLOR;
     if (component < 4 && type == IR_COLOR && e->color.at[component])
         return e->color.at[component];
+    if (cpu_weight_count(e) && !e->weights[0])
+        return interpolate_alone(e, slot_and_flags);
     return interpolate(e, type, slot_and_flags);
 }
 

@@ -64,18 +64,29 @@ struct cpu_plane cpu_weight_plane(const struct cpu_emitter *e, unsigned weight, 
     return plane;
 }
 
+struct cpu_plane cpu_level_plane(const struct cpu_emitter *e, ir_value value)
+{
+    return (struct cpu_plane){value, {ir_float(e->b, 0), ir_float(e->b, 0)}};
+}
+
+void cpu_add_weight(const struct cpu_emitter *e, struct cpu_plane *plane, unsigned weight,
+                    ir_value scale)
+{
+    struct cpu_plane part = cpu_weight_plane(e, weight, scale);
+    for (unsigned axis = 0; axis < 2; axis++)
+        plane->slopes[axis] = ir_add(e->b, part.slopes[axis], plane->slopes[axis]);
+}
+
 struct cpu_plane cpu_word_plane(const struct cpu_emitter *e, unsigned number, float scale)
 {
     struct ir_builder *b = e->b;
     ir_value first = cpu_emit_word(e, IR_FLOAT, cpu_emit_vertex(e, 0), number);
     ir_value factor = ir_float(b, scale);
-    struct cpu_plane plane = {ir_multiply(b, first, factor), {ir_float(b, 0), ir_float(b, 0)}};
+    struct cpu_plane plane = cpu_level_plane(e, ir_multiply(b, first, factor));
     for (unsigned i = 0; i < cpu_weight_count(e); i++) {
         ir_value difference =
             ir_subtract(b, cpu_emit_word(e, IR_FLOAT, cpu_emit_vertex(e, i + 1), number), first);
-        struct cpu_plane part = cpu_weight_plane(e, i, ir_multiply(b, difference, factor));
-        for (unsigned axis = 0; axis < 2; axis++)
-            plane.slopes[axis] = ir_add(b, part.slopes[axis], plane.slopes[axis]);
+        cpu_add_weight(e, &plane, i, ir_multiply(b, difference, factor));
     }
     return plane;
 }
