@@ -25,12 +25,19 @@ static inline unsigned ir_wide_place(unsigned lane)
     return (lane & 3) | (lane & 4) << 1 | (lane & 8) >> 1;
 }
 
+enum {
+    IR_TABLE_SIZE = 256
+};
+
 /* What each lane of a gather reads: `count` adjacent elements, which become the components. */
 struct ir_gather {
     uint8_t element_size; /* 1, 2 or 4; or 8 for doubles, which are rounded to floats */
     uint8_t count;
-    bool is_signed;       /* how an integer widens */
-    uint8_t offset_shift; /* offsets count units of this power of two */
+    uint8_t offset_shift;  /* offsets count units of this power of two */
+    uint8_t is_signed : 1; /* how an integer widens */
+    /* Promises that each lane reads one of IR_TABLE_SIZE words, all of which may be read, and
+     * that the kernel writes none of them. */
+    uint8_t is_table : 7;
 };
 
 static inline struct ir_gather ir_gather_of(const struct ir_instruction *instruction)

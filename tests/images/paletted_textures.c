@@ -47,6 +47,18 @@ TEST(wide_indices_reach_large_palettes)
     assert_color_near(sample(), RED, 0);
 }
 
+TEST(each_of_256_entries_is_found)
+{
+    uint32_t palette[256];
+    for (uint32_t i = 0; i < 256; i++)
+        palette[i] = i * 0x01030507 + 0xFF;
+    glColorTable(GL_TEXTURE_2D, GL_RGBA8, 256, WORDS, palette);
+    for (GLushort i = 0; i < 256; i++) {
+        one_index(GL_COLOR_INDEX16_EXT, 0x300 + i);
+        assert_color_near(sample(), palette[i], 0);
+    }
+}
+
 TEST(colours_are_filtered_rather_than_indices)
 {
     glColorTable(GL_TEXTURE_2D, GL_RGBA8, 4, WORDS, colors);

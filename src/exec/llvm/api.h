@@ -22,15 +22,15 @@
     X(CreateBuilderInContext) X(CreateEnumAttribute) X(CreateStringAttribute) \
     X(CreateTargetMachine) X(DisposeBuilder) X(DisposeMemoryBuffer) X(DisposeMessage) \
     X(DisposeModule) X(DoubleTypeInContext) X(FloatTypeInContext) X(FunctionType) \
-    X(GetBufferSize) X(GetBufferStart) X(GetEnumAttributeKindForName) X(GetFirstInstruction) \
-    X(GetInsertBlock) X(GetNamedFunction) X(GetParam) X(GetTargetFromTriple) X(GetUndef) \
-    X(GetVectorSize) X(IntTypeInContext) X(ModuleCreateWithNameInContext) X(OrcCreateLLJIT) \
-    X(OrcCreateLLJITBuilder) X(OrcExecutionSessionGetSymbolStringPool) \
-    X(OrcExecutionSessionSetErrorReporter) X(OrcJITDylibCreateResourceTracker) \
-    X(OrcJITTargetMachineBuilderCreateFromTargetMachine) X(OrcLLJITAddObjectFileWithRT) \
-    X(OrcLLJITBuilderSetJITTargetMachineBuilder) X(OrcLLJITGetDataLayoutStr) \
-    X(OrcLLJITGetExecutionSession) X(OrcLLJITGetMainJITDylib) X(OrcLLJITLookup) \
-    X(OrcReleaseResourceTracker) X(OrcResourceTrackerRemove) \
+    X(GetBasicBlockTerminator) X(GetBufferSize) X(GetBufferStart) X(GetEnumAttributeKindForName) \
+    X(GetFirstInstruction) X(GetInsertBlock) X(GetInstructionParent) X(GetNamedFunction) \
+    X(GetParam) X(GetTargetFromTriple) X(GetUndef) X(GetVectorSize) X(IntTypeInContext) \
+    X(ModuleCreateWithNameInContext) X(OrcCreateLLJIT) X(OrcCreateLLJITBuilder) \
+    X(OrcExecutionSessionGetSymbolStringPool) X(OrcExecutionSessionSetErrorReporter) \
+    X(OrcJITDylibCreateResourceTracker) X(OrcJITTargetMachineBuilderCreateFromTargetMachine) \
+    X(OrcLLJITAddObjectFileWithRT) X(OrcLLJITBuilderSetJITTargetMachineBuilder) \
+    X(OrcLLJITGetDataLayoutStr) X(OrcLLJITGetExecutionSession) X(OrcLLJITGetMainJITDylib) \
+    X(OrcLLJITLookup) X(OrcReleaseResourceTracker) X(OrcResourceTrackerRemove) \
     X(OrcSymbolStringPoolClearDeadEntries) X(PointerTypeInContext) X(PositionBuilder) \
     X(PositionBuilderAtEnd) X(PrintModuleToString) X(SetAlignment) X(SetDataLayout) X(SetTarget) \
     X(SetVolatile) X(TargetMachineEmitToMemoryBuffer) X(TypeOf) X(VectorType) X(VerifyModule) \

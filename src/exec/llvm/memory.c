@@ -137,9 +137,50 @@ static LLVMValueRef gather_doubles(const struct emitter *e, struct places places
                         e->i32, IR_LANES);
 }
 
+enum {
+    TABLE_VECTORS = IR_TABLE_SIZE / IR_LANES
+};
+
+/* Where the table's address is found, which is outside the loops. */
+static void load_table(const struct emitter *e, LLVMValueRef table, LLVMValueRef *vectors)
+{
+    LLVMBasicBlockRef here = llvm.GetInsertBlock(e->builder);
+    LLVMBasicBlockRef there = llvm.GetInstructionParent(table);
+    llvm.PositionBuilder(e->builder, there, llvm.GetBasicBlockTerminator(there));
+    for (size_t i = 0; i < TABLE_VECTORS; i++)
+        vectors[i] =
+            emitter_load(e, emitter_type(e, IR_INT32), table, i * IR_LANES * sizeof(uint32_t), 4);
+    llvm.PositionBuilderAtEnd(e->builder, here);
+}
+
+/* AVX-512 picks from 32 words at once. Each further bit of the offset chooses between two picks. */
+static LLVMValueRef look_up_table(const struct emitter *e, LLVMValueRef table, LLVMValueRef offsets)
+{
+    enum {
+        PICKS = TABLE_VECTORS / 2
+    };
+    LLVMValueRef vectors[TABLE_VECTORS], picks[PICKS];
+    load_table(e, table, vectors);
+    for (size_t i = 0; i < PICKS; i++)
+        picks[i] =
+            emitter_intrinsic(e, "llvm.x86.avx512.vpermi2var.d.512", llvm.TypeOf(offsets),
+                              (LLVMValueRef[]){vectors[2 * i], offsets, vectors[2 * i + 1]}, 3);
+    for (size_t count = PICKS, bit = (size_t)2 * IR_LANES; count > 1; count /= 2, bit *= 2) {
+        LLVMValueRef own =
+            llvm.BuildAnd(e->builder, offsets, emitter_constant(e, IR_INT32, bit), "");
+        LLVMValueRef is_second =
+            llvm.BuildICmp(e->builder, LLVMIntNE, own, emitter_constant(e, IR_INT32, 0), "");
+        for (size_t i = 0; i < count / 2; i++)
+            picks[i] = llvm.BuildSelect(e->builder, is_second, picks[2 * i + 1], picks[2 * i], "");
+    }
+    return picks[0];
+}
+
 static struct emitter_value gather(const struct emitter *e, struct ir_gather shape,
                                    LLVMValueRef pointer, LLVMValueRef offsets)
 {
+    if (shape.is_table && e->processor == EXEC_PROCESSOR_AVX512)
+        return (struct emitter_value){.words[0] = look_up_table(e, pointer, offsets)};
     struct places places = {pointer, 1U << shape.offset_shift};
     put_offsets(e, offsets);
     struct emitter_value result = {0};

@@ -2,6 +2,13 @@
 #include "backends/cpu/kernel/key.h"
 
 #include "backends/cpu/resource.h"
+#include "ir/kernel.h"
+
+static bool is_table(const struct pipe_resource_layout *layout)
+{
+    return layout->target == PIPE_TARGET_1D && layout->format == PIPE_FORMAT_B8G8R8A8 &&
+           layout->width == IR_TABLE_SIZE && layout->levels == 1;
+}
 
 static void set_sampler(struct cpu_sampler_key *key, const struct pipe_sampler *sampler)
 {
@@ -9,6 +16,8 @@ static void set_sampler(struct cpu_sampler_key *key, const struct pipe_sampler *
     key->target = layout->target;
     key->format = layout->format;
     key->has_border = layout->border && pipe_format_is_index(layout->format);
+    bool has_palette = sampler->palette && pipe_format_is_index(layout->format);
+    key->has_table = is_table(has_palette ? &sampler->palette->layout : layout);
     key->minify = sampler->minify;
     key->magnify = sampler->magnify;
     key->mipmap = sampler->mipmap;

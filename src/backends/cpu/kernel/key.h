@@ -11,6 +11,7 @@ struct cpu_sampler_key {
     uint8_t taps;       /* of anisotropic filtering; 0 for none */
     bool has_border;
     bool repeats_by_mask; /* every axis that repeats is a power of two long */
+    bool has_table;       /* its palette, or else the texture, is a row of IR_TABLE_SIZE colours */
 };
 
 struct cpu_stencil_key {

@@ -111,14 +111,19 @@ static struct ir_vector unpack_color(struct ir_builder *b, ir_value tuple, unsig
     return unpack_pairs(b, blue_green, ir_extract(b, IR_INT16, tuple, 2 * number + 1));
 }
 
+static ir_value gather_entry(const struct cpu_lookup *lookup, ir_value palette, ir_value entry)
+{
+    const struct ir_gather shape = {
+        .element_size = 2, .count = 2, .offset_shift = 2, .is_table = lookup->key->has_table};
+    return ir_gather(lookup->b, palette, entry, shape);
+}
+
 static struct ir_vector look_up_palette(const struct cpu_lookup *lookup, ir_value index,
                                         ir_value is_border)
 {
     struct ir_builder *b = lookup->b;
     ir_value entry = ir_and(b, index, CPU_TEXTURE_CONSTANT(lookup, IR_INT32, palette_mask));
-    ir_value palette = CPU_TEXTURE_CONSTANT(lookup, IR_POINTER, palette);
-    ir_value tuple = ir_gather(
-        b, palette, entry, (struct ir_gather){.element_size = 2, .count = 2, .offset_shift = 2});
+    ir_value tuple = gather_entry(lookup, CPU_TEXTURE_CONSTANT(lookup, IR_POINTER, palette), entry);
     ir_value pairs[2];
     for (unsigned i = 0; i < 2; i++) {
         ir_value border = cpu_emit_texture_constant(
@@ -310,6 +315,11 @@ struct ir_vector cpu_emit_fetch(const struct cpu_emitter *e, unsigned unit, bool
     ir_value one = ir_int32(b, 1);
     const ir_value coordinates[3] = {x, y, zero};
     struct footprint footprint = {.level = zero};
+    if (lookup.key->has_table && lookup.key->format == PIPE_FORMAT_B8G8R8A8 && !is_integer) {
+        ir_value past_apron = ir_advance(b, texels_of(&lookup, &footprint), one, sizeof(uint32_t));
+        ir_value entry = ir_clamp(b, x, zero, ir_int32(b, IR_TABLE_SIZE - 1));
+        return unpack_color(b, gather_entry(&lookup, past_apron, entry), 0);
+    }
     for (unsigned axis = 0; axis < lookup.axes; axis++) {
         ir_value size = CPU_LEVEL_FIELD(&lookup, zero, IR_INT32, size, axis);
         footprint.first[axis] = ir_clamp(b, ir_add(b, coordinates[axis], one), one, size);
