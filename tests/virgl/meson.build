@@ -20,7 +20,7 @@ virgl_gl_tests = executable(
   dependencies: [runner, osmesa],
 )
 
-if not find_program('virgl_test_server', required: false).found()
+if not (is_variable('window_tests') and find_program('virgl_test_server', required: false).found())
   subdir_done()
 endif
 
