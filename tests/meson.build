@@ -39,6 +39,8 @@ test_environment = {
   'XDG_CACHE_HOME': meson.current_build_dir() / 'cache',
 }
 
+is_sanitized = get_option('b_sanitize') != 'none'
+
 cmocka = dependency('cmocka')
 runner = declare_dependency(
   link_with: static_library('runner', 'harness/runner.c', dependencies: cmocka),
@@ -68,7 +70,7 @@ foreach jit : ['always', 'never']
 endforeach
 
 # Python cannot load a library that needs a sanitizer's runtime.
-if get_option('b_sanitize') == 'none'
+if not is_sanitized
   test(
     'state/entry_points',
     python,

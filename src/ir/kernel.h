@@ -36,7 +36,8 @@ struct ir_gather {
     uint8_t offset_shift;  /* offsets count units of this power of two */
     uint8_t is_signed : 1; /* how an integer widens */
     /* Promises that each lane reads one of IR_TABLE_SIZE words, all of which may be read, and
-     * that the kernel writes none of them. */
+     * that the kernel writes none of them. It fills the byte, as the struct becomes an immediate.
+     */
     uint8_t is_table : 7;
 };
 

@@ -6,13 +6,6 @@
 #define COMPARISON(r)                                                                              \
     RANDOM_OF(r, GL_LESS, GL_LEQUAL, GL_GREATER, GL_GEQUAL, GL_NOTEQUAL, GL_ALWAYS)
 
-static bool sometimes(struct random *r, GLenum feature, uint32_t one_in)
-{
-    bool is_on = random_one_in(r, one_in);
-    (is_on ? glEnable : glDisable)(feature);
-    return is_on;
-}
-
 static const GLfloat *four(struct random *r, float low, float high)
 {
     static GLfloat values[4];

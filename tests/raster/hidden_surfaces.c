@@ -2,16 +2,11 @@
 #include <string.h>
 
 #include "harness/harness.h"
-#include "invariance/random.h"
+#include "invariance/state.h"
 
 struct picture {
     uint32_t colors[TEST_SIZE * TEST_SIZE], depths[TEST_SIZE * TEST_SIZE];
 };
-
-static void set_enabled(GLenum name, bool is_enabled)
-{
-    (is_enabled ? glEnable : glDisable)(name);
-}
 
 /* Mostly opaque, and now and then something that must not be reordered with that. */
 static void choose_state(struct random *r)
@@ -19,9 +14,9 @@ static void choose_state(struct random *r)
     glDepthFunc(RANDOM_OF(r, GL_LESS, GL_LESS, GL_LEQUAL, GL_LEQUAL, GL_LEQUAL, GL_EQUAL));
     glDepthMask(!random_one_in(r, 12));
     glColorMask(!random_one_in(r, 8), GL_TRUE, GL_TRUE, GL_TRUE);
-    set_enabled(GL_BLEND, random_one_in(r, 12));
-    set_enabled(GL_ALPHA_TEST, random_one_in(r, 12));
-    set_enabled(GL_POLYGON_OFFSET_FILL, random_one_in(r, 4));
+    sometimes(r, GL_BLEND, 12);
+    sometimes(r, GL_ALPHA_TEST, 12);
+    sometimes(r, GL_POLYGON_OFFSET_FILL, 4);
 }
 
 /* Level triangles at a few depths make ties. */

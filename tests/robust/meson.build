@@ -5,7 +5,7 @@ robust_args = [
   '-DOTHER_LLVM="@0@"'.format(llvm_version.startswith('19.') ? 'libLLVM-15.so.1' : 'libLLVM.so.19.1'),
 ]
 # A sanitizer holds on to freed memory, and finds leaks by itself.
-if get_option('b_sanitize') == 'none'
+if not is_sanitized
   robust_suites += 'endurance'
 else
   robust_args += '-DSANITIZED'

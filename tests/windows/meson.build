@@ -59,7 +59,6 @@ window_runs = {
   'egl': [launcher, 'egl'],
 }
 # The system's own programs cannot load a library that needs a sanitizer's runtime.
-is_sanitized = get_option('b_sanitize') != 'none'
 if not is_sanitized
   window_runs += {'presenting (loader, in the server too)': [loader, 'presenting']}
 endif

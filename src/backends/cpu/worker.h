@@ -6,7 +6,7 @@
 
 enum {
     CPU_RUN_GROUPS = 128,
-    CPU_RUN_ITEMS = 512, /* a run is shaded once it has this many; one more primitive always fits */
+    CPU_RUN_ITEMS = 512, /* a run ends once it has this many; one more primitive always fits */
     CPU_WAITING_GROUPS = 384,
     CPU_WAITING_ITEMS = 2048,
 };

@@ -98,6 +98,11 @@ static void write_sample(const struct lowering *lowering, unsigned sample)
         cpu_emit_color_write(e, target, sample, color, alive);
 }
 
+static bool writes_depth(const struct ir_program *shader)
+{
+    return shader->interface.outputs >> DEPTH_SLOT & 1;
+}
+
 struct ir_program *cpu_build_fragment_kernel(const struct ir_program *shader,
                                              const struct cpu_key *key)
 {
@@ -107,9 +112,8 @@ struct ir_program *cpu_build_fragment_kernel(const struct ir_program *shader,
         .e = {.b = &b, .key = key, .units = shader->interface.units},
         .discarded = ir_bool(&b, false),
     };
-    bool writes_depth = shader->interface.outputs >> DEPTH_SLOT & 1;
-    if ((key->depth_test || key->stencil_test) && !writes_depth && cpu_failure_is_harmless(key) &&
-        key->color_count)
+    if ((key->depth_test || key->stencil_test) && !writes_depth(shader) &&
+        cpu_failure_is_harmless(key) && key->color_count)
         skip_hidden_blocks(&lowering.e);
     cpu_emit_weights(&lowering.e, shader);
     ir_lower(&b, shader, lower, &lowering);
@@ -124,7 +128,7 @@ bool cpu_is_opaque(const struct ir_program *shader, const struct cpu_key *key)
     bool nearest_wins =
         key->depth_test && key->depth_write &&
         (key->depth_comparison == IR_LESS || key->depth_comparison == IR_LESS_EQUAL) &&
-        !(shader->interface.outputs >> DEPTH_SLOT & 1);
+        !writes_depth(shader);
     bool may_drop = shader->interface.discards || key->stencil_test || key->smooth ||
                     key->alpha_to_coverage || key->dropped_samples;
     bool leaves_trace = key->blend || key->logic || key->masks_index || key->counts;

@@ -3,7 +3,8 @@
  *
  *     first + (second - first) * weight + (third - first) * other weight
  *
- * which is exact where the vertices agree. Colours do this in 16 bits. */
+ * which is exact where the vertices agree. Colours do this in 16 bits. An input that is alone
+ * gathers its differences into one plane first, and needs no weights. */
 #include "backends/cpu/kernel/interpolate.h"
 
 #include "backends/cpu/kernel/plane.h"
@@ -103,7 +104,7 @@ static ir_value interpolate_alone(const struct cpu_emitter *e, unsigned slot_and
 {
     struct ir_builder *b = e->b;
     ir_value first = input_of(e, IR_FLOAT, cpu_emit_vertex(e, 0), slot_and_flags);
-    struct cpu_plane plane = cpu_level_plane(e, ir_float(b, 0));
+    struct cpu_plane plane = cpu_constant_plane(e, ir_float(b, 0));
     for (unsigned i = 0; i < cpu_weight_count(e); i++) {
         ir_value other = input_of(e, IR_FLOAT, cpu_emit_vertex(e, i + 1), slot_and_flags);
         cpu_add_weight(e, &plane, i,

@@ -64,7 +64,7 @@ struct cpu_plane cpu_weight_plane(const struct cpu_emitter *e, unsigned weight, 
     return plane;
 }
 
-struct cpu_plane cpu_level_plane(const struct cpu_emitter *e, ir_value value)
+struct cpu_plane cpu_constant_plane(const struct cpu_emitter *e, ir_value value)
 {
     return (struct cpu_plane){value, {ir_float(e->b, 0), ir_float(e->b, 0)}};
 }
@@ -82,7 +82,7 @@ struct cpu_plane cpu_word_plane(const struct cpu_emitter *e, unsigned number, fl
     struct ir_builder *b = e->b;
     ir_value first = cpu_emit_word(e, IR_FLOAT, cpu_emit_vertex(e, 0), number);
     ir_value factor = ir_float(b, scale);
-    struct cpu_plane plane = cpu_level_plane(e, ir_multiply(b, first, factor));
+    struct cpu_plane plane = cpu_constant_plane(e, ir_multiply(b, first, factor));
     for (unsigned i = 0; i < cpu_weight_count(e); i++) {
         ir_value difference =
             ir_subtract(b, cpu_emit_word(e, IR_FLOAT, cpu_emit_vertex(e, i + 1), number), first);

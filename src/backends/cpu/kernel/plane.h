@@ -22,7 +22,7 @@ ir_value cpu_emit_place(const struct cpu_emitter *e, unsigned axis, ir_value ori
 ir_value cpu_emit_offset(const struct cpu_emitter *e, unsigned axis);
 ir_value cpu_evaluate_plane(const struct cpu_emitter *e, struct cpu_plane plane);
 struct cpu_plane cpu_weight_plane(const struct cpu_emitter *e, unsigned weight, ir_value scale);
-struct cpu_plane cpu_level_plane(const struct cpu_emitter *e, ir_value value);
+struct cpu_plane cpu_constant_plane(const struct cpu_emitter *e, ir_value value);
 /* Adds a weight's plane, times `scale`. */
 void cpu_add_weight(const struct cpu_emitter *e, struct cpu_plane *plane, unsigned weight,
                     ir_value scale);
